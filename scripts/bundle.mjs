@@ -11,7 +11,7 @@ import { placeholderStyles } from './bundle/placeholders.mjs';
 import { addPreloads } from './bundle/preloads.mjs';
 import { writeTypes } from './bundle/types.mjs';
 
-const MODULES = ['calculator', 'demo', 'panel', 'model', 'images', 'viewer'];
+const MODULES = ['calculator', 'demo', 'panel', 'model', 'repair', 'images', 'viewer'];
 const LIBRARY = { depthscope: 'web/api/index.ts', elements: 'web/elements/public.ts', model: 'web/model/index.ts' };
 const PAGES = { page: 'web/page/main.ts', embed: 'web/page/embed.ts' };
 
@@ -37,6 +37,7 @@ const split = { ...shared, splitting: true, target: 'es2022', charset: 'utf8', c
 const classic = {
   'roundoff-worker': 'web/elements/roundoff/worker.ts',
   'model-worker': 'web/model/worker.ts',
+  'repair-worker': 'web/model/repair/worker.ts',
   'embed-resize': 'web/page/embed-resize.ts',
   'manual/theme': 'web/manual/theme.ts',
 };

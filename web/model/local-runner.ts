@@ -1,4 +1,4 @@
-import { instantiate } from '../api/wasm.js';
+import { LOCAL_DECODERS } from './decoders/local.js';
 import type { Runner } from './runner.js';
 import { type Session, startSession } from './session.js';
 
@@ -7,16 +7,7 @@ export function startLocalRunner(): Runner {
   let session: Session | undefined;
   return {
     async open(opening) {
-      session = await startSession(opening, {
-        wasm: new URL('./model.wasm', import.meta.url),
-        draco: () => import('./decoders/draco.js'),
-        meshopt: () => import('./decoders/meshopt.js'),
-        images: () => import('./decoders/images.js'),
-        webp: () => import('./decoders/webp.js'),
-        startWebp: (create) => instantiate(create, new URL('./webp_dec.wasm', import.meta.url)),
-        startImages: (create) => instantiate(create, new URL('./images.wasm', import.meta.url)),
-        startDraco: (create) => instantiate(create, new URL('./draco.wasm', import.meta.url)),
-      });
+      session = await startSession(opening, { ...LOCAL_DECODERS, wasm: new URL('./model.wasm', import.meta.url) });
       return session.geometry;
     },
     async judge(options, onProgress) {

@@ -1,5 +1,6 @@
 import { checkObject, invalid } from '../api/check.js';
 import { checkSize, modelAmong } from './files.js';
+import type { Repair, RepairOptions } from './repair/types.js';
 import type { Runner } from './runner.js';
 import type { Findings, Geometry, ModelFiles, ModelOptions, OpenModel, Report, Watching } from './types.js';
 import { startWorkerRunner } from './worker-runner.js';
@@ -120,4 +121,15 @@ export async function inspectModel(
   } finally {
     host.close();
   }
+}
+
+/** Cuts away or lifts the surfaces that only the model can cure, and gives the files back in their own format. */
+export async function repairModel(
+  files: ModelFiles,
+  options: RepairOptions = {},
+  watching: Watching = {},
+): Promise<Repair> {
+  const checked = checkFiles(files);
+  const job = { files: checked, name: modelAmong(Object.keys(checked)), options };
+  return (await import('./repair/runner.js')).startRepair(job, watching);
 }

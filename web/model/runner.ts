@@ -26,5 +26,5 @@ export type WorkerRequest = { open: Opening; addresses: Addresses } | { judge: M
 export type WorkerReply =
   | { ready: true }
   | { progress: Progress }
-  | { done: Geometry | Findings | undefined }
+  | { done: unknown }
   | { failed: { field: string; message: string } };

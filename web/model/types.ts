@@ -204,7 +204,8 @@ export interface Findings {
 }
 
 export interface Progress {
-  stage: 'reading' | 'searching' | 'judging';
+  /** Only a repair has the last two. */
+  stage: 'reading' | 'searching' | 'judging' | 'mending' | 'verifying';
   /** Of the whole job, from 0 to 1. */
   share: number;
 }

@@ -2,7 +2,7 @@ import { DepthscopeError } from '../api/error.js';
 import type { Addresses, Runner, WorkerReply, WorkerRequest } from './runner.js';
 import type { Progress } from './types.js';
 
-const addresses = (): Addresses => ({
+export const sessionAddresses = (): Addresses => ({
   wasm: new URL('./model.wasm', import.meta.url).href,
   dracoWasm: new URL('./draco.wasm', import.meta.url).href,
   draco: new URL('./model-draco.js', import.meta.url).href,
@@ -14,8 +14,7 @@ const addresses = (): Addresses => ({
 });
 
 /** Nothing where none will start: in Node, or under a security policy that forbids workers. */
-async function startWorker(): Promise<Worker | undefined> {
-  const url = new URL('./model-worker.js', import.meta.url);
+async function startWorker(url: URL): Promise<Worker | undefined> {
   if (typeof Worker !== 'function' || typeof location !== 'object' || !url.protocol.startsWith('http'))
     return undefined;
   // Browsers start no worker from another origin, but one of the page's own may load its script from there.
@@ -38,28 +37,42 @@ async function startWorker(): Promise<Worker | undefined> {
   }
 }
 
-export async function startWorkerRunner(): Promise<Runner | undefined> {
-  const worker = await startWorker();
+interface Connection<Request> {
+  ask<Result>(request: Request, onProgress?: (progress: Progress) => void): Promise<Result>;
+  stop(): void;
+}
+
+export async function connect<Request>(url: URL): Promise<Connection<Request> | undefined> {
+  const worker = await startWorker(url);
   if (!worker) return undefined;
-  const ask = <Result>(request: WorkerRequest, onProgress?: (progress: Progress) => void): Promise<Result> =>
-    new Promise((resolve, reject) => {
-      worker.onmessage = ({ data }: MessageEvent<WorkerReply>) => {
-        if ('progress' in data) onProgress?.(data.progress);
-        else if ('done' in data) resolve(data.done as Result);
-        else if ('failed' in data) reject(new DepthscopeError(data.failed.field, data.failed.message));
-      };
-      worker.onerror = (event) => {
-        event.preventDefault();
-        reject(new DepthscopeError('files', `The search stopped: ${event.message}`));
-      };
-      worker.postMessage(request);
-    });
   return {
-    open: (opening) => ask({ open: opening, addresses: addresses() }),
-    judge: (options, onProgress) => ask({ judge: options }, onProgress),
+    ask: <Result>(request: Request, onProgress?: (progress: Progress) => void): Promise<Result> =>
+      new Promise((resolve, reject) => {
+        worker.onmessage = ({ data }: MessageEvent<WorkerReply>) => {
+          if ('progress' in data) onProgress?.(data.progress);
+          else if ('done' in data) resolve(data.done as Result);
+          else if ('failed' in data) reject(new DepthscopeError(data.failed.field, data.failed.message));
+        };
+        worker.onerror = (event) => {
+          event.preventDefault();
+          reject(new DepthscopeError('files', `The search stopped: ${event.message}`));
+        };
+        worker.postMessage(request);
+      }),
     stop() {
       worker.onmessage = null;
       worker.terminate();
     },
   };
+}
+
+export async function startWorkerRunner(): Promise<Runner | undefined> {
+  const worker = await connect<WorkerRequest>(new URL('./model-worker.js', import.meta.url));
+  return (
+    worker && {
+      open: (opening) => worker.ask({ open: opening, addresses: sessionAddresses() }),
+      judge: (options, onProgress) => worker.ask({ judge: options }, onProgress),
+      stop: worker.stop,
+    }
+  );
 }

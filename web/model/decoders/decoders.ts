@@ -39,15 +39,15 @@ export interface DecoderSources {
   startDraco(create: typeof import('./draco.js').createDraco): Promise<unknown>;
 }
 
-const failure = (name: string) => (error: Error) => {
-  throw new DepthscopeError('load', `Could not load the ${name} decoder, which this model needs (${error.message}).`);
+export const loadFailure = (name: string) => (error: Error) => {
+  throw new DepthscopeError('load', `Could not load the ${name}, which this model needs (${error.message}).`);
 };
 
 export function decodersFrom(sources: DecoderSources): Decoders {
   return {
-    draco: async () => sources.startDraco((await sources.draco().catch(failure('Draco'))).createDraco),
-    meshopt: async () => (await sources.meshopt().catch(failure('meshopt'))).startMeshopt(),
-    images: async () => sources.startImages((await sources.images().catch(failure('image'))).createImages),
-    webp: async () => sources.startWebp((await sources.webp().catch(failure('WebP'))).createWebp),
+    draco: async () => sources.startDraco((await sources.draco().catch(loadFailure('Draco decoder'))).createDraco),
+    meshopt: async () => (await sources.meshopt().catch(loadFailure('meshopt decoder'))).startMeshopt(),
+    images: async () => sources.startImages((await sources.images().catch(loadFailure('image decoder'))).createImages),
+    webp: async () => sources.startWebp((await sources.webp().catch(loadFailure('WebP decoder'))).createWebp),
   };
 }
