@@ -10,7 +10,7 @@ const LOWER_CASE = 0x20;
 const EXACT_DIGITS = 15;
 const POWERS_OF_TEN = Array.from({ length: EXACT_DIGITS + 1 }, (_, power) => Number(`1e${power}`));
 // A number of fewer places or digits was written exactly, and not rounded.
-const FEWEST_ROUNDED = 6;
+export const FEWEST_ROUNDED = 6;
 const decoder = new TextDecoder();
 
 /** Reads lines of words and numbers straight from bytes. A large file would not fit in a string. */
@@ -25,6 +25,11 @@ export class Scanner {
     private readonly bytes: Uint8Array,
   ) {
     this.at = bytes[0] === 0xef && bytes[1] === 0xbb ? 3 : 0; // a byte order mark
+  }
+
+  /** How many bytes it has passed. */
+  get position(): number {
+    return this.at;
   }
 
   /** Moves to the start of the next line, or at first to that of the first. False at the end of the file. */

@@ -4,10 +4,10 @@ import { unreadable } from './faults.js';
 import { allocateMesh, finishMaterials, largestSize, linearOf, type Mesh, PLAIN_DRAFT, toByte } from './mesh.js';
 import { Scanner } from './scanner.js';
 
-const HEADER_BYTES = 84;
+export const HEADER_BYTES = 84;
 // A normal, three corners and two spare bytes.
-const FACET_BYTES = 50;
-const NORMAL_BYTES = 12;
+export const FACET_BYTES = 50;
+export const NORMAL_BYTES = 12;
 const COLOUR_MARK = 'COLOR=';
 const LAST_BIT = 0x8000;
 
@@ -94,7 +94,7 @@ function readText(file: string, bytes: Uint8Array): Mesh {
 }
 
 /** Binary files may start with "solid" too, but their count of triangles has a zero byte, and text has none. */
-function isText(file: string, bytes: Uint8Array): boolean {
+export function isText(file: string, bytes: Uint8Array): boolean {
   const text = new Scanner(file, bytes.subarray(0, 1024));
   while (text.nextLine() && !text.hasMore());
   return text.take('solid') && !bytes.subarray(0, HEADER_BYTES).includes(0);
