@@ -49,12 +49,17 @@ export function modelsAt(path: string): Found[] {
   return found.length > 0 ? found : [{ file: path, error: 'This folder holds no .glb, .gltf, .obj or .stl file.' }];
 }
 
+/** Once all links are followed. Both must exist. */
+export function liesWithin(folder: string, path: string): boolean {
+  const inside = relative(realpathSync(folder), realpathSync(path));
+  return !isAbsolute(inside) && inside.split(sep)[0] !== '..';
+}
+
 /** Nothing if it is missing, is no plain file, or is a link that leads out of the folder. */
-function fileWithin(folder: string, path: string): string | undefined {
+export function fileWithin(folder: string, path: string): string | undefined {
   try {
     const real = realpathSync(join(folder, path));
-    const inside = relative(realpathSync(folder), real);
-    return !isAbsolute(inside) && inside.split(sep)[0] !== '..' && statSync(real).isFile() ? real : undefined;
+    return liesWithin(folder, real) && statSync(real).isFile() ? real : undefined;
   } catch {
     return undefined;
   }
@@ -76,7 +81,7 @@ function read(path: string, taken: number): Uint8Array {
 export function readModelFiles(model: string): Promise<ModelFiles> {
   const bytes = read(model, 0);
   return gatherFiles(modelAmong([basename(model)]), bytes, async (path, taken) => {
-    const found = fileWithin(dirname(model), path);
+    const found = fileWithin(realpathSync.native(dirname(model)), path);
     return found === undefined ? undefined : read(found, taken);
   });
 }

@@ -1,6 +1,7 @@
 // Whatever goes wrong with the output, the exit code must not pass for a verdict.
 
-import { fstatSync, writeFileSync } from 'node:fs';
+import { fstatSync, writeFileSync, writeSync } from 'node:fs';
+import type { Progress } from '../model/types.js';
 
 /** For bad input, and for output that was lost. */
 export const TROUBLE = 2;
@@ -39,3 +40,17 @@ export function printAndExit(text: string): never {
   }
   process.exit(0);
 }
+
+/** Writes at once, because the search leaves no turn for a stream to drain. */
+export function showProgress(progress?: Progress): void {
+  if (!process.stderr.isTTY) return;
+  const line = progress ? `${progress.stage} ${Math.floor(100 * progress.share)}%` : '';
+  writeSync(process.stderr.fd, `\r${line}\x1b[K`);
+}
+
+/** JSON escapes only some of the characters that a terminal obeys. */
+export const jsonOf = (value: unknown): string =>
+  JSON.stringify(value).replace(
+    /[\p{Cc}\p{Bidi_Control}]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );

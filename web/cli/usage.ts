@@ -3,6 +3,7 @@ import { printAndExit } from './output.js';
 
 export const USAGE = `Usage: depthscope [--port N]
        depthscope check FILE_OR_FOLDER... [OPTION...]
+       depthscope fix FILE --out FILE [OPTION...]
        depthscope --version
 
 Alone, it serves the Depthscope page on loopback.
@@ -15,7 +16,13 @@ check finds the surfaces that are seen to z-fight in .glb, .gltf, .obj and .stl 
   --seen-from WHERE  outside, or anywhere, which adds where a person can stand inside; anywhere unless given
   --strict           also fail on an exposed overlap that is too small or faint to be seen
   --json             print the whole report, or an array of them for a folder or several files
-It exits with 0 if every model passes, 1 if one fails, and 2 for bad input or output that was not written.`;
+It exits with 0 if every model passes, 1 if one fails, and 2 for bad input or output that was not written.
+
+fix mends a model, and writes it in its own format, with the files that it needs. It takes the options of check too.
+  --out FILE         where to write; name the model itself to replace it
+  --method M         cut away what is covered, lift what covers it, or auto, which cuts where it can; auto unless given
+  --swap N,N         the rows, as check numbers them, in which the other surface should stay in view
+It exits with 0 if the result passes, 1 if it fails, and 2 for bad input. If it cannot help, it writes nothing.`;
 
 /** The options that every command takes. */
 export const QUESTIONS = { help: { type: 'boolean', short: 'h' }, version: { type: 'boolean', short: 'v' } } as const;

@@ -23,7 +23,7 @@ const KINDS = new Map<string, ModelKind>([
 
 export const baseName = (path: string): string => path.replace(/^.*[/\\]/s, '');
 
-const folderOf = (path: string): string => path.slice(0, path.length - baseName(path).length);
+export const folderOf = (path: string): string => path.slice(0, path.length - baseName(path).length);
 
 export const kindOf = (name: string): ModelKind | undefined =>
   KINDS.get(/\.(\w+)$/.exec(name.toLowerCase())?.[1] ?? '');
@@ -67,10 +67,12 @@ export function decodeUri(uri: string): string {
 /** The files of an `mtllib` line, which may be one name with spaces or several names. */
 export const materialLibraries = (line: string): string[] => line.split(/(?<=\.mtl)\s+/i);
 
+/** It is neither an address nor an absolute path. */
+export const isRelative = (written: string): boolean => !/^([a-z][a-z\d+.-]*:|[/\\])/i.test(written);
+
 /** The path from the model's folder of a texture that a material library names. */
 export function pathFromLibrary(library: string, written: string): string | undefined {
-  const isRelative = !/^([a-z][a-z\d+.-]*:|[/\\])/i.test(written);
-  return isRelative ? pathWithinFolder(folderOf(library) + written) : undefined;
+  return isRelative(written) ? pathWithinFolder(folderOf(library) + written) : undefined;
 }
 
 interface Needed {
@@ -98,12 +100,13 @@ function neededByGltf(name: string, bytes: Uint8Array): Needed[] {
   ];
 }
 
-function neededByObj(name: string, bytes: Uint8Array): Needed[] {
+/** The material libraries that an OBJ names, as written. */
+export function librariesOf(name: string, bytes: Uint8Array): string[] {
   const names: string[] = [];
   for (const text = new Scanner(name, bytes); text.nextLine(); ) {
     if (text.take('mtllib')) names.push(...materialLibraries(text.rest()));
   }
-  return neededAs('library', names.map(pathWithinFolder));
+  return names;
 }
 
 function neededByLibrary(path: string, bytes: Uint8Array): Needed[] {
@@ -119,7 +122,7 @@ function neededBy(name: string, bytes: Uint8Array, isLibrary = /\.mtl$/i.test(na
   try {
     if (isLibrary) return neededByLibrary(name, bytes);
     if (kindOf(name) === 'gltf') return neededByGltf(name, bytes);
-    return kindOf(name) === 'obj' ? neededByObj(name, bytes) : [];
+    return kindOf(name) === 'obj' ? neededAs('library', librariesOf(name, bytes).map(pathWithinFolder)) : [];
   } catch {
     return [];
   }

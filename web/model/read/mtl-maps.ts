@@ -56,3 +56,9 @@ export const mapsOf = (lines: string[]): { colour?: TextureMap; alpha?: TextureM
   colour: mapOf(wordsAfter(lines, 'map_kd')),
   alpha: mapOf(wordsAfter(lines, 'map_d')),
 });
+
+/** The files of all a material's maps, those that are not read too. */
+export const mapFilesOf = (lines: string[]): string[] =>
+  lines.flatMap((line) =>
+    /^(map_\w+|bump|norm|disp|decal|refl) /i.test(line) ? (mapOf(line.split(' ').slice(1))?.file ?? []) : [],
+  );
