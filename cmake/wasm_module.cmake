@@ -30,9 +30,11 @@ function(add_plain_wasm_module name)
   endif()
 endfunction()
 
-# The same with embind, from src/bindings/NAME/ and the bindings that all such modules share.
+# The same with embind, from src/bindings/NAME/, any further folders there, and the bindings that all such modules share.
 function(add_wasm_module name)
-  file(GLOB sources CONFIGURE_DEPENDS src/bindings/*.cpp src/bindings/${name}/*.cpp)
+  set(patterns ${name} ${ARGN})
+  list(TRANSFORM patterns REPLACE ".+" "src/bindings/\\0/*.cpp")
+  file(GLOB sources CONFIGURE_DEPENDS src/bindings/*.cpp ${patterns})
   add_plain_wasm_module(${name} ${sources})
   target_link_options(${name} PRIVATE --bind)
 endfunction()

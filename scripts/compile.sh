@@ -23,18 +23,17 @@ forget_other_emcc() {
 }
 
 build_wasm() {
-  local imgui_dir=${IMGUI_DIR:-} glm_dir=${GLM_DIR:-}
+  local glm_dir=${GLM_DIR:-}
   if is_debian; then
     # Debian's Emscripten looks for acorn where only Debian's own Node would find it.
     export NODE_PATH=${NODE_PATH:+$NODE_PATH:}/usr/share/nodejs
     glm_dir=${glm_dir:-/usr/include}
-    if [[ -z $imgui_dir ]] && download_debian_imgui "$PWD/build/imgui"; then imgui_dir=$PWD/build/imgui; fi
   fi
   set_shared_options
   forget_other_emcc
   emcmake cmake -S . -B build/wasm "${SHARED_OPTIONS[@]}" -DCMAKE_BUILD_TYPE=MinSizeRel \
-    -DDEPTHSCOPE_GLM_DIR:PATH="$(absolute "$glm_dir")" -DDEPTHSCOPE_IMGUI_DIR:PATH="$(absolute "$imgui_dir")" \
-    -DDEPTHSCOPE_DRAFT="${DEPTHSCOPE_DRAFT:-OFF}" >build/configure.log 2>&1 ||
+    -DDEPTHSCOPE_GLM_DIR:PATH="$(absolute "$glm_dir")" -DDEPTHSCOPE_IMGUI_DIR:PATH="$(imgui_folder)" \
+    -DDEPTHSCOPE_CLIPPER_DIR:PATH="$(clipper_folder)" -DDEPTHSCOPE_DRAFT="${DEPTHSCOPE_DRAFT:-OFF}" >build/configure.log 2>&1 ||
     { cat build/configure.log >&2 && return 1; }
   cmake --build build/wasm
 }
@@ -54,7 +53,7 @@ pack_zip() {
 configure_native() {
   set_shared_options
   cmake -S . -B build/native "${SHARED_OPTIONS[@]}" -DDEPTHSCOPE_TESTS=ON \
-    -DDEPTHSCOPE_GLM_DIR:PATH="$(absolute "${GLM_DIR:-}")" --log-level=WARNING
+    -DDEPTHSCOPE_GLM_DIR:PATH="$(absolute "${GLM_DIR:-}")" -DDEPTHSCOPE_CLIPPER_DIR:PATH="$(clipper_folder)" --log-level=WARNING
 }
 
 run_native_tests() {

@@ -38,7 +38,7 @@ run_clang_tidy() {
     return
   fi
   sysroot=$(em-config CACHE)/sysroot
-  tidy_units build/wasm '?!imgui' --extra-arg=--target=wasm32-unknown-emscripten \
+  tidy_units build/wasm '?!imgui|clipper' --extra-arg=--target=wasm32-unknown-emscripten \
     --extra-arg=--sysroot="$sysroot" --extra-arg=-isystem"$sysroot/include/compat"
   # The round-off points take the other branch of lanes.h here.
   tidy_units build/native 'depthscope_tests|.*roundoff_points'

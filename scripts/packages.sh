@@ -3,7 +3,7 @@
 
 # Each entry is a Debian package, or command:package where any copy of that command will do.
 BUILD_PACKAGES=(
-  emcc:emscripten cmake:cmake ninja:ninja-build node:nodejs npm:npm xz-utils libglm-dev libstb-dev
+  emcc:emscripten cmake:cmake ninja:ninja-build node:nodejs npm:npm xz-utils bzip2 libglm-dev libstb-dev
 )
 TEST_PACKAGES=(
   g++:g++ git:git ccache:ccache cmake:cmake ninja:ninja-build libglm-dev libgtest-dev
@@ -95,15 +95,14 @@ install_test_engines() {
 
 emscripten_major() { emcc -dumpversion | cut -d . -f 1; }
 
-# Debian's libimgui-dev has no imgui.cpp, so take the source package. The lists for that live in the given folder:
-# nothing in the system changes.
-download_debian_imgui() {
-  local target=$1 apt_dir
-  local sha256=0dace0e8e57d298eb6e93af12dc19420cb96330832f6495c733b90aeeef11f64
-  [[ -f $target/imgui.cpp ]] && return 0
-  echo "Downloading Dear ImGui 1.86 from Debian's source packages"
+# download_debian_source FOLDER PACKAGE ARCHIVE SHA256: for a library that Debian ships only compiled, and so not for
+# WebAssembly. The lists of source packages live beside the folder: nothing in the system changes.
+download_debian_source() {
+  local target=$1 package=$2 archive=$3 sha256=$4 apt_dir
+  [[ -d $target ]] && return 0
+  echo "Downloading $archive from Debian's source packages"
   apt_dir=$target-apt
-  mkdir -p "$apt_dir"/{lists/partial,cache,parts} "$target"
+  mkdir -p "$apt_dir"/{lists/partial,cache,parts,unpacked}
   # shellcheck disable=SC2016 # apt expands these itself
   apt-get indextargets --no-release-info --format '$(REPO_URI) $(RELEASE) $(COMPONENT)' 'Created-By: Packages' |
     awk '$2 == "bookworm" && $3 == "main" { print "deb-src", $0 }' | sort -u >"$apt_dir/sources.list"
@@ -112,9 +111,27 @@ download_debian_imgui() {
   (
     cd "$apt_dir" &&
       apt-get "${options[@]}" update &&
-      apt-get "${options[@]}" source --download-only imgui &&
-      sha256sum --check --quiet <<<"$sha256  imgui_1.86+ds.orig.tar.xz" &&
-      tar -xf imgui_1.86+ds.orig.tar.xz --strip-components=1 -C "$target"
+      apt-get "${options[@]}" source --download-only "$package" &&
+      sha256sum --check --quiet <<<"$sha256  $archive" &&
+      tar -xf "$archive" --strip-components=1 -C unpacked &&
+      mv unpacked "$target"
   ) || return 1
   rm -rf "$apt_dir"
+}
+
+# Each prints the folder of a library's source: the one given, or else Debian's. With neither, CMake fetches it.
+imgui_folder() {
+  source_folder "${IMGUI_DIR:-}" imgui imgui_1.86+ds.orig.tar.xz \
+    0dace0e8e57d298eb6e93af12dc19420cb96330832f6495c733b90aeeef11f64
+}
+clipper_folder() {
+  source_folder "${CLIPPER_DIR:-}" libpolyclipping libpolyclipping_6.4.2.orig.tar.bz2 \
+    69a2fadc3c0b6c06c3f77e92067b65e28e398a75d1260e9114c283a04e76c463
+}
+source_folder() {
+  if [[ -n $1 ]]; then
+    absolute "$1"
+  elif is_debian && download_debian_source "$PWD/build/$2" "${@:2}" >&2; then
+    echo "$PWD/build/$2"
+  fi
 }

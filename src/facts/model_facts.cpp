@@ -1,5 +1,6 @@
 #include "facts/facts.h"
 #include "model/verdict.h"
+#include "repair/contact.h"
 
 namespace depthscope {
 
@@ -8,6 +9,9 @@ void addModelFacts(Facts& facts) {
   facts.addEnum<model::Wrap>("WRAPS", "Wrap");
   facts.addEnum<model::SeenFrom>("SEEN_FROM", "SeenFrom");
   facts.addEnum<model::Harmless>("HARMLESS_KINDS", "HarmlessKind");
+  facts.addEnum<repair::Method>("REPAIR_METHODS", "RepairMethod");
+  facts.addEnum<repair::Build>("PART_BUILDS", "PartBuild");
+  facts.addEnum<repair::Outcome>("REPAIR_OUTCOMES", "RepairOutcome");
   facts.addNumber("FAILING_PIXELS", model::kFailingPixels);
 }
 

@@ -30,6 +30,7 @@ struct Conflict {
   Harmless harmless = Harmless::Unseen;
   bool showsBackFace = false; // it is a conflict only because a material is double-sided
   bool isCurable = false;
+  bool isMendable = false;
   double pixels = 0; // that flicker, summed over all poses
 
   bool isHarmful() const { return harmless == Harmless::No; }

@@ -4,6 +4,7 @@
 #include "model/blame.h"
 #include "model/checked_cure.h"
 #include "model/fight_range.h"
+#include "model/mendable.h"
 #include "model/overlaps.h"
 
 #include <algorithm>
@@ -93,11 +94,21 @@ std::vector<bool> wantedOf(const Inspection& result, bool isAfterCure) {
   return isWanted;
 }
 
-} // namespace
+void markMendable(Inspection& result, const Surfaces& surfaces) {
+  const bool isNearPlaneAlone = result.cure && result.cure->changes == std::vector{Change::RaiseNear};
+  for (Row& row : result.rows) {
+    for (const Index at : row.conflicts) {
+      Conflict& each = result.conflicts[at];
+      each.isMendable = isMendable(surfaces, each, isNearPlaneAlone && row.isCuredByCamera, result.farthest.metre);
+      row.isMendable |= each.isMendable;
+    }
+  }
+}
 
-Inspection inspect(const Surfaces& surfaces, Case farthest, SeenFrom seenFrom, const Progress& progress) {
+Inspection judge(const Surfaces& surfaces, Case farthest, SeenFrom seenFrom, const Progress& progress) {
   farthest.nearest = nearestOf(surfaces, farthest.distance);
   Inspection result;
+  result.farthest = farthest;
   const double reach = reachWithin(surfaces, reachOf(farthest));
   result.search = findPatches(surfaces, reach, partOf(progress, 0, kSearchShare));
   Tracer tracer(surfaces, result.search.isCopy);
@@ -141,6 +152,14 @@ Inspection inspect(const Surfaces& surfaces, Case farthest, SeenFrom seenFrom, c
   }
   result.movesWithCure =
       planMoves(surfaces, conflicts, wantedOf(result, true), result.cure->advisedGap, farthest.metre);
+  return result;
+}
+
+} // namespace
+
+Inspection inspect(const Surfaces& surfaces, const Case& farthest, SeenFrom seenFrom, const Progress& progress) {
+  Inspection result = judge(surfaces, farthest, seenFrom, progress);
+  markMendable(result, surfaces);
   return result;
 }
 

@@ -23,6 +23,7 @@ struct CureFound : Cure {
 };
 
 struct Inspection {
+  Case farthest{};                 // as asked, with the nearest that must stay in view
   Search search;                   // the conflicts point into it
   std::vector<Conflict> conflicts; // the worst first, the harmless last
   std::vector<Row> rows;
@@ -38,7 +39,7 @@ struct Inspection {
 inline constexpr double kSearchShare = 0.3;
 
 // `farthest` holds the setup, the view and the farthest distance that the model is seen from.
-Inspection inspect(const Surfaces& surfaces, Case farthest, SeenFrom seenFrom, const Progress& progress);
+Inspection inspect(const Surfaces& surfaces, const Case& farthest, SeenFrom seenFrom, const Progress& progress);
 
 // No two points of a model are further apart than its diagonal, and the search needs a finite reach.
 inline double reachWithin(const Surfaces& surfaces, double reach) { return std::min(reach, 2 * surfaces.diagonal()); }

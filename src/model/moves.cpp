@@ -72,10 +72,14 @@ private:
 
 } // namespace
 
+double largestMove(const Surfaces& surfaces, double size, double metre) {
+  return std::min(std::max(kLargestMoveMetres * metre, kShareOfLandscape * surfaces.diagonal()), kShareOfPart * size);
+}
+
 std::vector<std::vector<Move>> planMoves(const Surfaces& surfaces, const std::vector<Conflict>& conflicts,
                                          const std::vector<bool>& isWanted, double safeGap, double metre) {
   std::vector<std::vector<Move>> plans(conflicts.size());
-  const double largest = std::max(kLargestMoveMetres * metre, kShareOfLandscape * surfaces.diagonal());
+  const double largest = largestMove(surfaces, INFINITY, metre);
   if (std::none_of(isWanted.begin(), isWanted.end(), std::identity{}) || safeGap > 2 * largest) return plans;
   const Stacks stacks(conflicts, isWanted, safeGap);
   for (std::size_t at = 0; at < conflicts.size(); ++at) {
@@ -87,7 +91,7 @@ std::vector<std::vector<Move>> planMoves(const Surfaces& surfaces, const std::ve
         isWithinPart ? std::vector<Move>{{each.frontPart, safeGap - each.gap}} : stacks.movesFor(each);
     const auto isSlight = [&](const Move& move) {
       const double size = std::sqrt(isWithinPart ? each.area : surfaces.partAreas()[move.part]);
-      return move.length > 0 && move.length <= std::min(largest, kShareOfPart * size);
+      return move.length > 0 && move.length <= largestMove(surfaces, size, metre);
     };
     if (moves.size() <= kDeepestStack && std::all_of(moves.begin(), moves.end(), isSlight)) plans[at] = moves;
   }

@@ -12,6 +12,9 @@ struct Move {
   double length; // along the conflict's normal
 };
 
+// The longest move that does not look like damage, for a thing of about this size.
+double largestMove(const Surfaces& surfaces, double size, double metre);
+
 // For each conflict, the move of its front part, and then those of the parts that lie on that one. Empty where no move
 // will do. `isWanted` says which conflicts are to be cured, and `safeGap` is the gap to give them.
 std::vector<std::vector<Move>> planMoves(const Surfaces& surfaces, const std::vector<Conflict>& conflicts,

@@ -14,6 +14,7 @@ struct Row {
   bool isDecal = false;     // much of the front part lies on the back one, so it can move as a whole
   WorstView worst;
   bool isCuredByCamera = false;
+  bool isMendable = false; // one of its conflicts is
 };
 
 // In the order of their worst conflicts.

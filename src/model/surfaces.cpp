@@ -11,8 +11,6 @@
 namespace depthscope::model {
 namespace {
 
-// Four roundings to float32: a vertex and its node's transform, for each of two surfaces.
-constexpr double kRounding = 0x1p-22;
 // A turn written in float32 tips even a level plane a little.
 constexpr double kTipping = 0x1p-26;
 // Coordinates coarser than this share of the model are its shape, and no longer noise.

@@ -5,6 +5,9 @@
 
 namespace depthscope::model {
 
+// Four roundings to float32: a vertex and its node's transform, for each of two surfaces.
+inline constexpr double kRounding = 0x1p-22;
+
 // Names two parts in either order. Copies of them have the same name.
 using PartPair = std::uint64_t;
 
@@ -33,6 +36,8 @@ public:
   double noiseOffPlane(Index triangle) const { return faces_[triangle].noiseOffPlane; }
 
   const std::vector<double>& partAreas() const { return partAreas_; }
+  // The first part that this one is a copy of.
+  Index originalOf(Index part) const { return originals_[part]; }
   PartPair pairOf(Index part, Index otherPart) const;
   // The point of the bounds that is nearest to the world's origin.
   const Vec3& anchor() const { return anchor_; }
@@ -56,7 +61,7 @@ private:
   Mesh mesh_;
   std::vector<Face> faces_;
   std::vector<double> partAreas_;
-  std::vector<Index> originals_; // for each part, the first that it is a copy of
+  std::vector<Index> originals_;
   Vec3 low_{0};
   Vec3 high_{0};
   Vec3 anchor_{0};

@@ -17,6 +17,8 @@ public:
     }
   }
 
+  const Vec3& weights() const { return weights_; }
+
   template <typename Value> double blend(const std::vector<Value>& values, std::size_t width, std::size_t lane) const {
     double sum = 0;
     for (int i = 0; i < 3; ++i) sum += weights_[i] * values[vertices_[i] * width + lane];

@@ -66,7 +66,7 @@ test('it carries the licence of all that is built into it', () => {
   const text = readFileSync(`${folder}/node_modules/depthscope/dist/licenses.txt`, 'utf8');
   const notices = text.split(/^=+\n(?=.*\n=+\n)/m);
   assert.ok(text.includes(readFileSync(`${ROOT}LICENSE`, 'utf8').trim()));
-  const compiled = ['GLM', 'Dear ImGui', 'stb_image', 'libwebp', 'Emscripten', 'musl'];
+  const compiled = ['GLM', 'Dear ImGui', 'stb_image', 'Clipper', 'libwebp', 'Emscripten', 'musl'];
   const bundled = [
     '@jsquash/webp',
     'lit-html',

@@ -25,6 +25,7 @@ export interface NativeRow {
   /** Much of the front part lies on the back one, so it can move as a whole. */
   isDecal: boolean;
   isCuredByCamera: boolean;
+  isMendable: boolean;
   view: Flicker;
   /** The worst conflict's front part, and then the parts that lie on it. Empty where no move will do. */
   moves: NativeMove[];

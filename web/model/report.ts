@@ -62,6 +62,7 @@ function groupsOf(conflicts: Conflict[], { columns, rows }: Inspection, context:
       harmless: row.worst.harmless,
       ...found.view,
       curedByCamera: found.isCuredByCamera,
+      mendable: found.isMendable,
       crossing: row.worst.crossing,
       title: titleOf(row),
       advice: adviceOf(row, context),

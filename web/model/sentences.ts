@@ -27,7 +27,7 @@ const WHY_HARMLESS: Record<Exclude<Harmless, false>, string> = {
   unseen: 'Too small, too faint or too well hidden to be seen flickering.',
 };
 
-const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
+export const capitalised = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1);
 
 const lengthIn =
   (unit: Unit) =>
@@ -106,7 +106,7 @@ function changeWords(change: FixId, setup: FullSetup, unit: Unit): string {
   return words[change] ?? change;
 }
 
-const cureWords = ({ changes, setup }: Cure, unit: Unit): string =>
+export const cureWords = ({ changes, setup }: Cure, unit: Unit): string =>
   changes.map((change) => changeWords(change, setup, unit)).join(' and ');
 
 /** The verdict with its one count, and then what a change of camera can do. */

@@ -7,9 +7,10 @@ import { type DecoderSources, decodersFrom } from './decoders/decoders.js';
 import { geometryOf } from './geometry.js';
 import type { ModelNative } from './native.js';
 import { readQuestion } from './question.js';
+import type { Mesh } from './read/mesh.js';
 import { readModel } from './read/read-model.js';
 import { type ModelFacts, reportOf } from './report.js';
-import type { Findings, Geometry, ModelCamera, ModelFiles, ModelOptions, Progress } from './types.js';
+import type { Bounds, Findings, Geometry, ModelCamera, ModelFiles, ModelOptions, Progress } from './types.js';
 
 export interface Sources extends DecoderSources {
   wasm: URL;
@@ -29,7 +30,7 @@ export interface Session {
 }
 
 /** The module has no way to fail but to run out of memory, which ends in a trap. */
-function withinMemory<Result>(work: () => Result): Result {
+export function withinMemory<Result>(work: () => Result): Result {
   try {
     return work();
   } catch (error) {
@@ -41,7 +42,7 @@ function withinMemory<Result>(work: () => Result): Result {
   }
 }
 
-// Apart from startSession, so that nothing keeps the mesh's arrays alive.
+// Apart from openMesh, so that nothing keeps the mesh's arrays alive.
 function judgeOf(native: ModelNative, facts: ModelFacts, camera?: ModelCamera): Session['judge'] {
   return (options, onProgress) => {
     const question = readQuestion(native, options, facts.bounds, camera);
@@ -53,13 +54,18 @@ function judgeOf(native: ModelNative, facts: ModelFacts, camera?: ModelCamera): 
   };
 }
 
+/** Puts the mesh in the place of any that the module held. */
+export function openMesh(native: ModelNative, mesh: Mesh, bounds: Bounds): Session['judge'] {
+  withinMemory(() => native.open(mesh));
+  const { partNames, warnings } = mesh;
+  return judgeOf(native, { triangles: mesh.parts.length, bounds, partNames, warnings }, mesh.camera);
+}
+
 export async function startSession({ files, name, wantsGeometry }: Opening, sources: Sources): Promise<Session> {
   const [native, { mesh, bounds }] = await Promise.all([
     instantiate<ModelNative>(createModel, sources.wasm),
     readModel(files, name, decodersFrom(sources)),
   ]);
-  withinMemory(() => native.open(mesh));
-  const { partNames, warnings } = mesh;
-  const facts = { triangles: mesh.parts.length, bounds, partNames, warnings };
-  return { geometry: wantsGeometry ? geometryOf(mesh, bounds) : undefined, judge: judgeOf(native, facts, mesh.camera) };
+  const judge = openMesh(native, mesh, bounds);
+  return { geometry: wantsGeometry ? geometryOf(mesh, bounds) : undefined, judge };
 }

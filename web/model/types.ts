@@ -70,6 +70,8 @@ export interface ConflictGroup extends Flicker {
   harmless: Harmless;
   /** The report's cure ends it. */
   curedByCamera: boolean;
+  /** It is harmful, and the kind of fault that `repairModel` takes on. */
+  mendable: boolean;
   /** As of its worst conflict. */
   crossing: boolean;
   /** Such as "Poster and Wall". */

@@ -1,15 +1,11 @@
 #include "bindings/model/convert.h"
+#include "bindings/typed_arrays.h"
 #include "model/marks.h"
 
-using emscripten::typed_memory_view;
 using emscripten::val;
 
 namespace depthscope::model {
 namespace {
-
-template <typename Value> val toTypedArray(const std::vector<Value>& values) {
-  return val(typed_memory_view(values.size(), values.data())).call<val>("slice");
-}
 
 // One array for each field, because an object for each of a million conflicts would take seconds to cross.
 val columnsOf(const std::vector<Conflict>& conflicts) {
@@ -67,6 +63,7 @@ val objectOf(const Row& row, const Inspection& inspection) {
   object.set("isDuplicate", row.isDuplicate);
   object.set("isDecal", row.isDecal);
   object.set("isCuredByCamera", row.isCuredByCamera);
+  object.set("isMendable", row.isMendable);
   object.set("view", objectOf(row.worst));
   object.set("moves", objectOf(inspection.moves[worst]));
   object.set("movesWithCure", objectOf(inspection.movesWithCure[worst]));

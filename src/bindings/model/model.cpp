@@ -1,6 +1,5 @@
-// An instance of this module holds one model, and dropping the instance frees it.
-
 #include "bindings/model/convert.h"
+#include "bindings/model/opened.h"
 
 #include <optional>
 
@@ -10,9 +9,12 @@ using namespace emscripten;
 
 namespace {
 
-std::optional<Surfaces> opened;
+std::optional<Opened> held;
 
-void openMesh(const val& given) { opened.emplace(toMesh(given)); }
+void openMesh(const val& given) {
+  held.reset();
+  held.emplace(Opened{Surfaces(toMesh(given)), {}});
+}
 
 val inspectOpened(const val& question, const val& onProgress) {
   Case farthest{question["setup"].as<Setup>(), question["distance"].as<double>()};
@@ -26,15 +28,20 @@ val inspectOpened(const val& question, const val& onProgress) {
     told = share;
     onProgress(share, share > kSearchShare);
   };
-  return fromInspection(*opened,
-                        inspect(*opened, farthest, static_cast<SeenFrom>(question["seenFrom"].as<int>()), tell));
+  auto& [surfaces, inspection] = opened();
+  // So that two are never in memory together.
+  inspection = {};
+  inspection = inspect(surfaces, farthest, static_cast<SeenFrom>(question["seenFrom"].as<int>()), tell);
+  return fromInspection(surfaces, inspection);
 }
 
-double distanceFromOrigin() { return std::min(glm::length(opened->anchor()), kLargestLength); }
+double distanceFromOrigin() { return std::min(glm::length(opened().surfaces.anchor()), kLargestLength); }
 
 double float32Step(double value) { return floatSpacing(Format::float32(), value); }
 
 } // namespace
+
+Opened& depthscope::model::opened() { return *held; }
 
 EMSCRIPTEN_BINDINGS(model) {
   function("open", &openMesh);

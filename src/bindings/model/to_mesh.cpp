@@ -1,16 +1,10 @@
 #include "bindings/model/convert.h"
+#include "bindings/typed_arrays.h"
 
-using emscripten::typed_memory_view;
 using emscripten::val;
 
 namespace depthscope::model {
 namespace {
-
-template <typename Value> std::vector<Value> fromTypedArray(const val& array) {
-  std::vector<Value> values(array["length"].as<std::size_t>());
-  val(typed_memory_view(values.size(), values.data())).call<void>("set", array);
-  return values;
-}
 
 template <typename Value> std::vector<Value> listOf(const val& list, Value (*convert)(const val&)) {
   std::vector<Value> values(list["length"].as<Index>());

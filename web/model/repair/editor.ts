@@ -1,5 +1,6 @@
 // What passes between the plan of a repair, which C++ makes on a Mesh, and the code that writes each format.
 
+import type { PartBuild } from '../../generated/facts.js';
 import type { Decoders } from '../decoders/decoders.js';
 import type { Mesh } from '../read/mesh.js';
 import type { ModelFiles } from '../types.js';
@@ -32,7 +33,7 @@ export interface PartTraits {
   /** Equal for parts that are always drawn together and never move against each other. */
   body: number;
   /** 'deforming' has a skin or morph targets. 'locked' holds data that an edit would make wrong. */
-  build: 'rigid' | 'deforming' | 'locked';
+  build: PartBuild;
 }
 
 export interface Editor {

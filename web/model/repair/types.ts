@@ -1,10 +1,11 @@
 // What a repair takes and gives. Every length is in the model's own unit.
 
+import type { RepairMethod, RepairOutcome } from '../../generated/facts.js';
 import type { ModelFiles, ModelOptions, Report } from '../types.js';
 
 export interface RepairOptions extends ModelOptions {
   /** Default 'auto': cut where that is safe, and lift the rest. 'lift' keeps solids closed. */
-  method?: 'auto' | 'cut' | 'lift';
+  method?: RepairMethod;
   /** Indices of `before.groups` whose other layer should win. */
   swap?: number[];
 }
@@ -31,7 +32,7 @@ export interface Change {
 export interface Unmended {
   /** An index into `after.groups`. */
   group: number;
-  reason: 'camera' | 'crossing' | 'locked' | 'uncuttable' | 'lift-shows' | 'no-better';
+  reason: Exclude<RepairOutcome, 'cut' | 'lift'>;
   /** Why it was left, and what to do. */
   text: string;
 }

@@ -1,0 +1,85 @@
+// The words of a repair.
+
+import { counted, printLength } from '../../api/print.js';
+import type { Unit } from '../../api/units.js';
+import { quotedName } from '../names.js';
+import { capitalised, cureWords } from '../sentences.js';
+import type { ConflictGroup, Report } from '../types.js';
+import type { RowPlan } from './native.js';
+import type { Change, Unmended } from './types.js';
+
+/** A model's report, and what was planned for each of its rows. */
+export interface Round {
+  report: Report;
+  rows: RowPlan[];
+  partNames: string[];
+}
+
+const WHY_LEFT: Record<Exclude<Unmended['reason'], 'camera'>, string> = {
+  crossing: 'A repair cannot tell where crossing faces should end.',
+  locked: 'Its mesh holds data that an edit would make wrong.',
+  uncuttable: 'A cut would leave a hole.',
+  'lift-shows': 'A cut was not possible, and a lift that is large enough would show.',
+  'no-better': 'A repair was tried, and flickered as much.',
+};
+
+function textOf({ outcome, winner, loser, lift, isMixed }: RowPlan, names: string[], unit: Unit): string {
+  const [kept, covered] = [winner, loser].map((part) => quotedName(names[part] as string));
+  const height = printLength(lift, 2, 'nearest', unit);
+  const parts = winner === loser ? `faces of ${kept}` : `${kept} and ${covered}`;
+  if (winner === loser || isMixed) {
+    const done = outcome === 'cut' ? 'cut away the covered layer' : `lifted the top layer by ${height}`;
+    return `Where ${parts} overlap, ${done}${outcome === 'cut' && lift > 0 ? `, or lifted the top one by ${height}` : ''}.`;
+  }
+  if (outcome === 'lift') return `Lifted ${kept} by ${height} off ${covered}.`;
+  return `Cut away the part of ${covered} that ${kept} covers${lift > 0 ? `, and lifted the rest by ${height}` : ''}.`;
+}
+
+export function changesOf(rounds: Round[], unit: Unit): Change[] {
+  const changes: Change[] = [];
+  const titles = new Set<string>();
+  for (const [round, { report, rows, partNames }] of rounds.entries()) {
+    for (const [at, row] of rows.entries()) {
+      const { title, harmless } = report.groups[at] as ConflictGroup;
+      if ((row.outcome !== 'cut' && row.outcome !== 'lift') || (round > 0 && titles.has(title))) continue;
+      titles.add(title);
+      changes.push({
+        group: round === 0 ? at : null,
+        method: row.outcome,
+        winner: partNames[row.winner] as string,
+        loser: partNames[row.loser] as string,
+        area: row.area,
+        lift: row.lift,
+        precaution: harmless !== false,
+        text: textOf(row, partNames, unit),
+      });
+    }
+  }
+  return changes;
+}
+
+export function leftOf({ report: { groups, cure }, rows }: Round, unit: Unit): Unmended[] {
+  return groups.flatMap(({ harmless, advice, curedByCamera }, group): Unmended[] => {
+    if (harmless) return [];
+    const { outcome } = rows[group] as RowPlan;
+    const reason = outcome === 'cut' || outcome === 'lift' ? 'no-better' : outcome;
+    const byCamera = cure && curedByCamera ? `${capitalised(cureWords(cure, unit))} cures it.` : undefined;
+    const why = reason === 'camera' ? 'The layers have a real gap.' : WHY_LEFT[reason];
+    return [{ group, reason, text: reason === 'camera' && byCamera ? byCamera : `${why} ${byCamera ?? advice}` }];
+  });
+}
+
+const placesOf = ({ groups }: Report): number => groups.filter(({ harmless }) => !harmless).length;
+
+export function summaryOf(before: Report, after: Report, changes: Change[], unit: Unit): string[] {
+  if (placesOf(before) === 0) return ['Nothing flickers, so nothing was changed.'];
+  const mended = `Mended ${counted(changes.filter(({ precaution }) => !precaution).length, 'place')}.`;
+  if (placesOf(after) === 0) return [`${mended} Nothing flickers now.`];
+  const { cure } = after;
+  const still = `Surfaces still flicker in ${counted(placesOf(after), 'place')}.`;
+  const outcome =
+    changes.length > 0 ? `${mended} ${still}` : 'No repair makes this model better, so nothing was changed.';
+  if (!cure) return [outcome];
+  const camera = cureWords(cure, unit);
+  return [outcome, cure.curesAll ? `Nothing flickers with ${camera}.` : `${capitalised(camera)} ends some of it.`];
+}
