@@ -49,7 +49,7 @@ test('nine listed rows in ten are seen when drawn, and a near plane that is advi
     const setup = { near: [0.1, 0.01, 0.003][seed % 3], far: 1000, precomposed: false };
     const report = await inspectModel(model.files(), { setup, distance: 150, view: { viewportHeight: ROWS } });
     await page.evaluate(
-      (url) => window.loadModel(url),
+      async (url) => void (await window.loadModel(url)),
       `data:model/gltf-binary;base64,${Buffer.from(model.glb()).toString('base64')}`,
     );
     assert.ok((await drawn(report.flicker, setup)) >= report.flicker.pixels / 4, `seed ${seed}`);

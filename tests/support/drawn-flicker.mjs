@@ -3,11 +3,15 @@
 /**
  * Runs in a page of `serveThree`. Defines `loadModel(url)`, and `drawnFlicker({ position, target, near, far, rows, parts })`.
  * That draws one pose several times with slightly different planes, and counts the pixels that change colour in blocks of
- * 2 by 2. With `parts`, only pixels that show one of those nodes count.
+ * 2 by 2. With `parts`, only pixels that show one of those nodes count. `drawnView` takes the same, and gives the pictures.
  */
 export async function installDrawnFlicker() {
   const THREE = await import('three');
   const { GLTFLoader } = await import('three/addons/loaders/GLTFLoader.js');
+  const { DRACOLoader } = await import('three/addons/loaders/DRACOLoader.js');
+  const { MeshoptDecoder } = await import('three/addons/libs/meshopt_decoder.module.js');
+  const draco = new DRACOLoader().setDecoderPath('./examples/jsm/libs/draco/gltf/');
+  const loader = new GLTFLoader().setDRACOLoader(draco).setMeshoptDecoder(MeshoptDecoder);
   const renderer = new THREE.WebGLRenderer({ antialias: false });
   const gl = renderer.getContext();
   const CHANGE = 24;
@@ -15,7 +19,7 @@ export async function installDrawnFlicker() {
   let meshes;
 
   window.loadModel = async (url) => {
-    const gltf = await new GLTFLoader().loadAsync(url);
+    const gltf = await loader.loadAsync(url);
     const sun = new THREE.DirectionalLight(0xffffff, 1.2);
     sun.position.set(1, 2, 3);
     scene = new THREE.Scene().add(gltf.scene, new THREE.AmbientLight(0xffffff, 2.2), sun);
@@ -23,7 +27,11 @@ export async function installDrawnFlicker() {
     scene.traverse((object) => object.isMesh && meshes.push(object));
     // Metal is black without surroundings to mirror.
     for (const { material } of meshes) material.metalness = 0;
+    return { scene, meshes };
   };
+  window.showModel = (model) => {
+ ({ scene, meshes } = model);
+};
 
   function draw(camera) {
     camera.updateProjectionMatrix();
@@ -33,24 +41,40 @@ export async function installDrawnFlicker() {
     return pixels;
   }
 
-  function maskOf(camera, parts) {
+  function drawWith(camera, materialOf) {
     const own = meshes.map(({ material }) => material);
-    for (const mesh of meshes) {
-      const color = parts.includes(mesh.userData.name) ? 0xffffff : 0;
-      mesh.material = new THREE.MeshBasicMaterial({ color, side: mesh.material.side });
-    }
-    const mask = draw(camera);
+    for (const mesh of meshes) mesh.material = materialOf(mesh);
+    const pixels = draw(camera);
     for (const [index, mesh] of meshes.entries()) mesh.material = own[index];
-    return mask;
+    return pixels;
   }
 
-  window.drawnFlicker = ({ position, target, near, far, rows, parts }) => {
+  const maskOf = (camera, parts) =>
+    drawWith(camera, ({ userData, material: { side } }) =>
+      new THREE.MeshBasicMaterial({ color: parts.includes(userData.name) ? 0xffffff : 0, side }));
+
+  const depthMaterials = [THREE.FrontSide, THREE.BackSide, THREE.DoubleSide].map(
+    (side) => new THREE.MeshDepthMaterial({ side, depthPacking: THREE.RGBDepthPacking }),
+  );
+  function distancesOf(camera) {
+    renderer.setClearColor(0xffffff);
+    const pixels = drawWith(camera, ({ material }) => depthMaterials[material.side]);
+    renderer.setClearColor(0);
+    const { near, far } = camera;
+    return Float32Array.from({ length: pixels.length / 4 }, (_, at) => {
+      const depth = (pixels[4 * at] + (pixels[4 * at + 1] + pixels[4 * at + 2] / 255) / 256) / 256;
+      return (near * far) / (far - depth * (far - near));
+    });
+  }
+
+  window.drawnView = ({ position, target, near, far, rows, parts, withDistances }) => {
     const columns = Math.round((rows * 16) / 9);
     renderer.setSize(columns, rows);
     const camera = new THREE.PerspectiveCamera(60, columns / rows, near, far);
     camera.position.fromArray(position);
     camera.lookAt(...target);
     const mask = parts && maskOf(camera, parts);
+    const distances = withDistances && distancesOf(camera);
     const first = draw(camera);
     const changed = new Uint8Array(columns * rows);
     for (let frame = 1; frame < 6; frame++) {
@@ -67,6 +91,8 @@ export async function installDrawnFlicker() {
       if (changed[at] && changed[at + 1] && changed[at + columns] && changed[at + columns + 1])
         inBlock[at] = inBlock[at + 1] = inBlock[at + columns] = inBlock[at + columns + 1] = 1;
     }
-    return inBlock.reduce((sum, each, at) => sum + (each && (!mask || mask[4 * at]) ? 1 : 0), 0);
+    const flicker = inBlock.reduce((sum, each, at) => sum + (each && (!mask || mask[4 * at]) ? 1 : 0), 0);
+    return { columns, colours: first, distances, changed, flicker };
   };
+  window.drawnFlicker = (view) => window.drawnView(view).flicker;
 }
