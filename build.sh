@@ -61,6 +61,7 @@ emscripten4)
 bench)
   install_test_packages
   build_dist
+  install_test_extras peers
   run_benchmarks "${2:-}"
   ;;
 zip)

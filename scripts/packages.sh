@@ -86,11 +86,11 @@ install_build_packages() {
 
 install_test_packages() { install_missing "${TEST_PACKAGES[@]}"; }
 
-# Only the browser tests need these engines, which are as large as all the other npm packages together.
-install_test_engines() {
-  mkdir -p build/engines
-  cp tests/engines/package{,-lock}.json build/engines
-  (cd build/engines && install_node_modules)
+# Installs the npm packages of tests/NAME into build/NAME. Only tests or benchmarks need them, and they are large.
+install_test_extras() {
+  mkdir -p "build/$1"
+  cp "tests/$1"/package{,-lock}.json "build/$1"
+  (cd "build/$1" && install_node_modules)
 }
 
 emscripten_major() { emcc -dumpversion | cut -d . -f 1; }

@@ -30,7 +30,7 @@ run_named_stage() {
 build_for_tests() {
   build_dist
   configure_native
-  install_test_engines
+  install_test_extras engines
 }
 
 run_tests() {

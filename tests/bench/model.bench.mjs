@@ -10,12 +10,12 @@ import { load } from '../../dist/depthscope.js';
 import { inspectModel, openModel } from '../../dist/model.js';
 import { faceOf, overlapOf } from '../support/model-overlap.mjs';
 import { town } from '../support/model-town.mjs';
+import { timed } from '../support/timing.mjs';
 
 const OPTIONS = { setup: { near: 0.1, far: 1000 }, distance: 100 };
 const REACH = (await load()).analyze(OPTIONS.setup, OPTIONS.distance).safeGap;
 // The peer has float32 corners, which leave slivers between neighbours. This is far above those in the town.
 const SLIVER = 1e-4;
-const RUNS = 3;
 
 /** Its own traversal, on boxes grown by half the reach, and then the plainest test of each pair that is left. */
 function peerPairs({ positions, doubleSided }) {
@@ -66,18 +66,6 @@ function peerPairs({ positions, doubleSided }) {
     },
   });
   return pairs;
-}
-
-/** The least processor time of a few runs, which others' use of the machine does not change. */
-async function timed(work) {
-  let [least, result] = [Infinity];
-  for (let run = 0; run < RUNS; run++) {
-    const start = process.cpuUsage();
-    result = await work();
-    const { user, system } = process.cpuUsage(start);
-    least = Math.min(least, (user + system) / 1000);
-  }
-  return [least, result];
 }
 
 async function compare(name, files) {

@@ -30,8 +30,8 @@ export async function installDrawnFlicker() {
     return { scene, meshes };
   };
   window.showModel = (model) => {
- ({ scene, meshes } = model);
-};
+    ({ scene, meshes } = model);
+  };
 
   function draw(camera) {
     camera.updateProjectionMatrix();
@@ -50,8 +50,11 @@ export async function installDrawnFlicker() {
   }
 
   const maskOf = (camera, parts) =>
-    drawWith(camera, ({ userData, material: { side } }) =>
-      new THREE.MeshBasicMaterial({ color: parts.includes(userData.name) ? 0xffffff : 0, side }));
+    drawWith(
+      camera,
+      ({ userData, material: { side } }) =>
+        new THREE.MeshBasicMaterial({ color: parts.includes(userData.name) ? 0xffffff : 0, side }),
+    );
 
   const depthMaterials = [THREE.FrontSide, THREE.BackSide, THREE.DoubleSide].map(
     (side) => new THREE.MeshDepthMaterial({ side, depthPacking: THREE.RGBDepthPacking }),

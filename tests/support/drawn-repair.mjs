@@ -22,12 +22,24 @@ async function compareModels({ urls, rows, outside, indoors, views }) {
     return first ?? { distance: Infinity };
   };
   for (let tries = 0, found = 0; tries < 40 * indoors && found < indoors; tries++) {
-    const eye = new THREE.Vector3(...[0, 1, 2].map((axis) => THREE.MathUtils.lerp(bounds.min.getComponent(axis), bounds.max.getComponent(axis), random())));
+    const eye = new THREE.Vector3(
+      ...[0, 1, 2].map((axis) =>
+        THREE.MathUtils.lerp(bounds.min.getComponent(axis), bounds.max.getComponent(axis), random()),
+      ),
+    );
     const floor = hit(eye, 0, -1, 0).distance;
     const height = floor + hit(eye, 0, 1, 0).distance;
     if (!(height >= 1.9 && height < Infinity)) continue;
     eye.y += 1.6 - floor;
-    if ([[1, 0], [-1, 0], [0, 1], [0, -1]].some(([x, z]) => hit(eye, x, 0, z).distance < 0.3)) continue;
+    if (
+      [
+        [1, 0],
+        [-1, 0],
+        [0, 1],
+        [0, -1],
+      ].some(([x, z]) => hit(eye, x, 0, z).distance < 0.3)
+    )
+      continue;
     const ahead = new THREE.Vector3().setFromSphericalCoords(1, 1.3 + 0.6 * random(), 7 * random());
     poses.push({ position: eye.toArray(), target: ahead.add(eye).toArray(), indoors: true });
     found++;
