@@ -1,7 +1,7 @@
 // Decodes accessors with glTF Transform. That library trusts its input and decodes all of it, so it gets a document of
 // only the accessors that are drawn, each checked first.
 
-import { Accessor, type GLTF, Logger, WebIO } from '@gltf-transform/core';
+import { Accessor, type GLTF, Logger, type TypedArray, WebIO } from '@gltf-transform/core';
 import { KHRDracoMeshCompression } from '@gltf-transform/extensions';
 import type { Decoders } from '../decoders/decoders.js';
 import { checkSize } from '../limits.js';
@@ -21,13 +21,13 @@ export interface Values {
 /** The values of an accessor that was asked for, which must have one of these widths. */
 export type ValuesOf = (index: number, ...widths: number[]) => Values;
 
-interface Draco {
+export interface Draco {
   bufferView: number;
   attributes: Record<string, number>;
 }
 
 // What stands for 1 in each normalised component type.
-const FULL_SCALE: Record<number, number> = { 5120: 127, 5121: 255, 5122: 32767, 5123: 65535 };
+export const FULL_SCALE: Record<number, number> = { 5120: 127, 5121: 255, 5122: 32767, 5123: 65535 };
 
 function valuesOf(accessor: Accessor): Values {
   const stored = accessor.getArray() ?? new Float32Array();
@@ -76,6 +76,12 @@ export class AccessorList {
         `accessor ${index} has ${values.width} numbers an element where ${widths[0]} belong`,
       );
     };
+  }
+
+  /** The numbers of each accessor that was asked for, in the type that the file has them in. */
+  async decodeAsStored(): Promise<(index: number) => TypedArray> {
+    const decoded = await this.readDocument();
+    return (index) => decoded[this.accessorNumbers.get(index) as number]?.getArray() ?? new Float32Array();
   }
 
   private async readDocument(): Promise<Accessor[]> {

@@ -26,10 +26,10 @@ export class BufferViews {
     return wholeNumber(this.gltf, `the length of buffer view ${index}`, length);
   }
 
-  async bytesOf(index: number): Promise<Uint8Array> {
+  /** Before it is decoded. */
+  storedBytesOf(index: number): Uint8Array {
     const view = itemOf(this.gltf, 'bufferViews', index);
-    const packed = meshoptOf(view);
-    const { buffer, byteOffset = 0, byteLength } = packed ?? view;
+    const { buffer, byteOffset = 0, byteLength } = meshoptOf(view) ?? view;
     const bytes = this.bufferAt(buffer);
     const start = wholeNumber(this.gltf, `the offset of buffer view ${index}`, byteOffset);
     const end = start + wholeNumber(this.gltf, `the length of buffer view ${index}`, byteLength);
@@ -39,13 +39,19 @@ export class BufferViews {
       const sizes = `It has ${printInteger(bytes.length)} bytes, and buffer view ${index} needs ${printInteger(end)}`;
       throw unreadable(this.gltf.file, `${name} is truncated. ${sizes}`);
     }
-    if (!packed) return bytes.subarray(start, end);
+    return bytes.subarray(start, end);
+  }
+
+  async bytesOf(index: number, isFiltered = true): Promise<Uint8Array> {
+    const stored = this.storedBytesOf(index);
+    const packed = meshoptOf(itemOf(this.gltf, 'bufferViews', index));
+    if (!packed) return stored;
 
     const decoder = await this.decoders.meshopt();
     const decoded = new Uint8Array(this.lengthOf(index));
     const { count, byteStride, mode, filter } = packed;
     try {
-      decoder.decodeGltfBuffer(decoded, count, byteStride, bytes.subarray(start, end), mode, filter);
+      decoder.decodeGltfBuffer(decoded, count, byteStride, stored, mode, isFiltered ? filter : undefined);
     } catch {
       throw unreadable(this.gltf.file, `the meshopt data of buffer view ${index} is corrupt`);
     }
@@ -68,7 +74,7 @@ export class BufferViews {
     );
   }
 
-  private bufferAt(index: number): Uint8Array {
+  bufferAt(index: number): Uint8Array {
     const bytes = this.buffers.get(index) ?? this.load(index);
     this.buffers.set(index, bytes);
     return bytes;

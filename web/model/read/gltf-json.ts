@@ -27,8 +27,8 @@ export const DRACO = 'KHR_draco_mesh_compression';
 export const INSTANCING = 'EXT_mesh_gpu_instancing';
 
 // The marks "glTF" and "BIN", as little-endian words.
-const [GLB_MARK, BINARY_MARK] = [0x46546c67, 0x004e4942];
-const [GLB_HEADER_BYTES, CHUNK_HEADER_BYTES] = [12, 8];
+export const [GLB_MARK, BINARY_MARK] = [0x46546c67, 0x004e4942];
+export const [GLB_HEADER_BYTES, CHUNK_HEADER_BYTES] = [12, 8];
 
 export const extensionOf = <Value>(owner: { extensions?: Record<string, unknown> }, name: string): Value | undefined =>
   owner.extensions?.[name] as Value | undefined;
@@ -36,7 +36,11 @@ export const extensionOf = <Value>(owner: { extensions?: Record<string, unknown>
 export const meshoptOf = (owner: GLTF.IBuffer | GLTF.IBufferView): Meshopt | undefined =>
   extensionOf(owner, 'KHR_meshopt_compression') ?? extensionOf(owner, 'EXT_meshopt_compression');
 
-function splitGlb(file: string, bytes: Uint8Array): { text: Uint8Array; binary?: Uint8Array } {
+/** Only a GLB has a `rest`, which is any further chunks. */
+export function splitGlb(
+  file: string,
+  bytes: Uint8Array,
+): { text: Uint8Array; binary?: Uint8Array; rest?: Uint8Array } {
   const data = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   if (bytes.length < 4 || data.getUint32(0, true) !== GLB_MARK) return { text: bytes };
   const need = (end: number): void => {
@@ -59,7 +63,9 @@ function splitGlb(file: string, bytes: Uint8Array): { text: Uint8Array; binary?:
   const text = chunkAt(GLB_HEADER_BYTES);
   const next = GLB_HEADER_BYTES + CHUNK_HEADER_BYTES + text.length;
   const hasBinary = next + CHUNK_HEADER_BYTES <= bytes.length && data.getUint32(next + 4, true) === BINARY_MARK;
-  return { text, binary: hasBinary ? chunkAt(next) : undefined };
+  const binary = hasBinary ? chunkAt(next) : undefined;
+  const end = binary ? next + CHUNK_HEADER_BYTES + binary.length : next;
+  return { text, binary, rest: bytes.subarray(end, data.getUint32(8, true)) };
 }
 
 export function parseGltf(file: string, bytes: Uint8Array): Gltf {

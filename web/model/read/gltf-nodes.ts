@@ -39,7 +39,7 @@ function localOf(gltf: Gltf, index: number): ArrayLike<number> {
 }
 
 /** Each node's parent. A node with two would be drawn twice, and a few dozen such would be drawn for ever. */
-function parentsOf(gltf: Gltf, warnings: string[]): Map<number, number> {
+export function parentsOf(gltf: Gltf, warnings: string[]): Map<number, number> {
   const parents = new Map<number, number>();
   const waiting = new Map<number, number>();
   const nodes = (gltf.json.nodes ?? []).map((_, index) => itemOf(gltf, 'nodes', index));

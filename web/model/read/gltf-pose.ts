@@ -10,7 +10,7 @@ import { compose, IDENTITY, type Matrix, multiply } from './transform.js';
 
 const INSTANCE_WIDTHS = { TRANSLATION: 3, ROTATION: 4, SCALE: 3 };
 
-const instancingOf = (node: GLTF.INode): Record<string, number> =>
+export const instancingOf = (node: GLTF.INode): Record<string, number> =>
   extensionOf<{ attributes?: Record<string, number> }>(node, INSTANCING)?.attributes ?? {};
 
 export const weightsOf = ({ node, mesh }: Placement): number[] => node.weights ?? mesh.weights ?? [];

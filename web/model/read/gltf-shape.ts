@@ -53,7 +53,7 @@ export function countDrawn(
   return { triangles: trianglesIn(corners, mode), segments: segmentsIn(corners, mode) };
 }
 
-const mapValues = <From, To>(
+export const mapValues = <From, To>(
   record: Record<string, From>,
   change: (value: From, name: string) => To,
 ): Record<string, To> => Object.fromEntries(Object.entries(record).map(([name, value]) => [name, change(value, name)]));
@@ -76,7 +76,7 @@ export function attributesToRead(primitive: GLTF.IMeshPrimitive, material: GltfM
 const widthsOf = (name: string): number[] =>
   ({ POSITION: [3], NORMAL: [3], COLOR: [3, 4], TEXCOORD: [2] })[name.replace(/_\d+$/, '')] ?? [4];
 
-function triangleList(
+export function triangleList(
   corners: ArrayLike<number> | undefined,
   count: number,
   mode: number = TRIANGLES,

@@ -141,14 +141,18 @@ function place(
     const posed = placement.primitives.map((primitive) =>
       morphed(shapes.get(primitive) as Shape, weightsOf(placement)),
     );
+    const numbers = new Map(placement.mesh.primitives.map((primitive, index) => [primitive, index]));
     const joints = node.skin === undefined ? undefined : jointMatrices(gltf, node.skin, worlds, valuesOf);
     for (let instance = 0; instance < placement.instances; instance++) {
       const own = instanceMatrix(node, instance, valuesOf);
       mesh.partNames.push(name);
-      for (const shape of posed) {
-        if (joints && shape.attributes.JOINTS_0)
-          writer.add(skinned(gltf.file, shape, joints), own, determinant(joints[0] ?? IDENTITY) < 0);
-        else writer.add(shape, multiply(world, own));
+      for (const [at, shape] of posed.entries()) {
+        const skin = shape.attributes.JOINTS_0 && joints;
+        const transform = skin ? own : multiply(world, own);
+        const isMirrored = determinant(skin ? (skin[0] ?? IDENTITY) : transform) < 0;
+        const primitive = numbers.get(placement.primitives[at] as GLTF.IMeshPrimitive) as number;
+        const origin = { node: placement.index, instance, primitive, transform, joints: skin, isMirrored };
+        writer.add(skin ? skinned(gltf.file, shape, skin) : shape, origin);
       }
     }
   }
@@ -177,6 +181,7 @@ export async function readGltf(files: ModelFiles, file: string, bytes: Uint8Arra
     images,
     camera,
     warnings,
+    sources: [],
   };
   place(gltf, mesh, shown, shapes, worlds, valuesOf);
   return mesh;

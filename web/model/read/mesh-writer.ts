@@ -1,7 +1,8 @@
 import type { Values } from './gltf-accessors.js';
 import type { Shape } from './gltf-shape.js';
+import type { Source } from './gltf-source.js';
 import { type Mesh, setNormal, setUv, toByte, type UvTransform } from './mesh.js';
-import { determinant, largestScale, type Matrix, normalMatrix } from './transform.js';
+import { largestScale, type Matrix, normalMatrix } from './transform.js';
 
 function movePoints({ array, count }: Values, m: Matrix, points: Float64Array, first: number): void {
   for (let from = 0, to = 3 * first; from < 3 * count; from += 3, to += 3) {
@@ -23,12 +24,14 @@ export class MeshWriter {
   constructor(private readonly mesh: Mesh) {}
 
   /** To the last of the mesh's parts. */
-  add(shape: Shape, world: Matrix, isMirrored = determinant(world) < 0): void {
+  add(shape: Shape, origin: Omit<Source, 'firstTriangle'>): void {
+    const { transform: world, isMirrored } = origin;
     const { POSITION, NORMAL, COLOR_0 } = shape.attributes;
     if (shape.isLines) {
       this.addLines(shape, world);
       return;
     }
+    this.mesh.sources?.push({ ...origin, firstTriangle: this.triangle });
     movePoints(POSITION, world, this.mesh.positions, this.vertex);
     if (NORMAL) this.addNormals(NORMAL, normalMatrix(world));
     if (COLOR_0) this.addColours(COLOR_0, shape.material.readsAlpha ? COLOR_0.width : 3);

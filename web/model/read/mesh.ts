@@ -3,6 +3,7 @@
 import { ALPHA_MODES, WRAPS } from '../../generated/facts.js';
 import { checkTriangles } from '../limits.js';
 import type { Image, Material, ModelCamera } from '../types.js';
+import type { Source } from './gltf-source.js';
 
 /** A material while it is read. */
 export interface MaterialDraft extends Omit<Material, 'unknownColour'> {
@@ -34,6 +35,8 @@ export interface Mesh {
   camera?: ModelCamera;
   partNames: string[];
   warnings: string[];
+  /** Of a glTF file, in the order of the triangles. */
+  sources?: Source[];
 }
 
 export interface MeshSize {
