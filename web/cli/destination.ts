@@ -74,6 +74,7 @@ export class Destination {
 
   /** The model comes last, so that it never names a file that is not there yet. */
   writesFor(files: ModelFiles): Write[] {
+    if (this.isInPlace) this.checkUnchanged();
     const writes: Write[] = [];
     const renamed = new Map<string, string>();
     const isChanged = (path: string): boolean =>
@@ -97,6 +98,12 @@ export class Destination {
         content: withRenamedFiles(files[this.name] as Uint8Array, renamed),
       },
     ];
+  }
+
+  /** A repair can take minutes, in which someone may save newer work. */
+  private checkUnchanged(): void {
+    const [path] = Object.entries(this.given).find(([path, bytes]) => !holds(join(this.from, path), bytes)) ?? [];
+    if (path !== undefined) throw new Error(`${quotedName(path)} changed during the repair, so nothing was written.`);
   }
 
   /** Whether a new file at this path would lie within the output's folder, once links are followed. */
