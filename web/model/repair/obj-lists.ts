@@ -15,8 +15,6 @@ import {
 /** An old entry by its index from 0, or a new one by its place among the new. */
 export type Entry = number | { added: number };
 
-const decoder = new TextDecoder();
-
 export class List {
   /** Where the numbers of each old entry start in the file. */
   readonly starts: number[] = [];
@@ -32,12 +30,12 @@ export class List {
   ) {}
 
   numbersOf(index: number): number[] {
-    const rest = this.bytes.subarray(this.starts[index]);
+    const text = new Scanner('', this.bytes.subarray(this.starts[index]));
     const numbers: number[] = [];
-    for (const text = new Scanner('', rest); text.hasMore(); ) {
-      const start = text.position;
-      text.skipWord();
-      numbers.push(Number(decoder.decode(rest.subarray(start, text.position))));
+    try {
+      while (text.hasMore()) numbers.push(text.number());
+    } catch {
+      // The reader has passed the numbers that matter, and ignores what follows them.
     }
     return numbers;
   }

@@ -21,17 +21,19 @@ interface MendedFace {
 
 /** The statements that refer to vertices, with how many other numbers come first. */
 const REFERRING = Object.entries({ f: 0, l: 0, p: 0, fo: 0, curv: 2, surf: 4 });
-const [SLASH, ZERO] = [0x2f, 0x30];
+const [MINUS, SLASH, ZERO] = [0x2d, 0x2f, 0x30];
 const decoder = new TextDecoder();
 
+/** Decoding every index as text would take longer than all the rest. */
 function numberIn(bytes: Uint8Array, start: number, end: number): number {
+  const isNegative = bytes[start] === MINUS;
   let value = 0;
-  for (let at = start; at < end; at++) {
+  for (let at = isNegative ? start + 1 : start; at < end; at++) {
     const digit = (bytes[at] as number) - ZERO;
     if (digit < 0 || digit > 9) return Number(decoder.decode(bytes.subarray(start, end)));
     value = 10 * value + digit;
   }
-  return value;
+  return isNegative ? -value : value;
 }
 
 class ObjWriter {
