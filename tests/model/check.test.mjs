@@ -76,6 +76,12 @@ test('prints the summary and the rows that no camera cures, and exits with 1 for
   );
 });
 
+test('points to fix only where the model must change', () => {
+  assert.match(check('flush.glb').stdout, /^ +1 +~.*depthscope fix/ms);
+  for (const args of [['poster.gltf'], ['clean.glb'], ['speck.glb', '--strict']])
+    assert.doesNotMatch(check(...args).stdout, /depthscope fix/);
+});
+
 test('--strict also fails on an overlap too small to see, and says where it is', () => {
   assert.equal(check('speck.glb').status, 0);
   const { status, stdout } = check('speck.glb', '--strict');
