@@ -97,11 +97,14 @@ std::vector<bool> wantedOf(const Inspection& result, bool isAfterCure) {
 void markMendable(Inspection& result, const Surfaces& surfaces) {
   const bool isNearPlaneAlone = result.cure && result.cure->changes == std::vector{Change::RaiseNear};
   for (Row& row : result.rows) {
-    for (const Index at : row.conflicts) {
-      Conflict& each = result.conflicts[at];
-      each.isMendable = isMendable(surfaces, each, isNearPlaneAlone && row.isCuredByCamera, result.farthest.metre);
-      row.isMendable |= each.isMendable;
-    }
+    const auto isModelsFault = [&](Index at) {
+      return isMendable(surfaces, result.conflicts[at], isNearPlaneAlone && row.isCuredByCamera, result.farthest.metre);
+    };
+    double lead = 0;
+    for (const Index at : row.conflicts) lead += result.conflicts[at].pixels * (isModelsFault(at) ? 1 : -1);
+    // Where most of a row's flicker is the camera's, mending the rest would change nothing that is seen.
+    if (row.isCuredByCamera && lead < 0) continue;
+    for (const Index at : row.conflicts) row.isMendable |= result.conflicts[at].isMendable = isModelsFault(at);
   }
 }
 

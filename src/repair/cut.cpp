@@ -17,6 +17,8 @@ using ClipperLib::Paths;
 // Clipping is done on the weights of the loser's second and third corner, so that its own corners stay exact. They are
 // whole numbers, in steps much finer than float32's.
 constexpr ClipperLib::cInt kWhole = ClipperLib::cInt{1} << 32;
+// So few steps that float32 cannot tell them from none.
+constexpr double kHair = 4;
 // Keeps a winner's far corners within Clipper's range.
 constexpr double kLargestWeight = 0x1p28;
 
@@ -52,14 +54,7 @@ public:
     return path;
   }
 
-  std::optional<std::vector<Piece>> piecesOutside(const Paths& covers, const Triangulate& triangulate,
-                                                  bool isStrict) const {
-    ClipperLib::Clipper clipper;
-    clipper.StrictlySimple(isStrict);
-    clipper.AddPath({{0, 0}, {kWhole, 0}, {0, kWhole}}, ClipperLib::ptSubject, true);
-    clipper.AddPaths(covers, ClipperLib::ptClip, true);
-    ClipperLib::PolyTree left;
-    if (!clipper.Execute(ClipperLib::ctDifference, left, ClipperLib::pftNonZero)) return std::nullopt;
+  std::optional<std::vector<Piece>> piecesOf(const ClipperLib::PolyTree& left, const Triangulate& triangulate) const {
     std::vector<Piece> pieces;
     for (const ClipperLib::PolyNode* node = left.GetFirst(); node != nullptr; node = node->GetNext()) {
       if (!node->IsHole() && !addPieces(*node, triangulate, pieces)) return std::nullopt;
@@ -79,8 +74,7 @@ private:
 
   static Vec3 weightsOf(const IntPoint& point) {
     const Vec3 steps(kWhole - point.X - point.Y, point.X, point.Y);
-    // Clipper rounds a crossing of the third edge to either side of it.
-    const Vec3 kept = glm::mix(steps, Vec3(0), glm::lessThan(steps, Vec3(2)));
+    const Vec3 kept = glm::mix(steps, Vec3(0), glm::lessThan(steps, Vec3(4 * kHair)));
     return kept / (kept.x + kept.y + kept.z);
   }
 
@@ -118,7 +112,7 @@ private:
       const double longest = std::max({glm::length(one), glm::length(other), glm::distance(one, other)});
       if (std::abs(twiceArea) > slack_ * longest) pieces.push_back(piece);
     }
-    constexpr double kLargestError = 1e-7;
+    constexpr double kLargestError = 1e-6;
     return std::abs(area / surfaces_.area(loser_) - share) < kLargestError;
   }
 
@@ -129,8 +123,10 @@ private:
   glm::dmat2 toPlane_; // from the second and third weight
 };
 
+Path wholeTriangle() { return {{0, 0}, {kWhole, 0}, {0, kWhole}}; }
+
 bool coversAll(const Path& winner) {
-  const Path corners{{0, 0}, {kWhole, 0}, {0, kWhole}};
+  const Path corners = wholeTriangle();
   return std::all_of(corners.begin(), corners.end(),
                      [&](const IntPoint& corner) { return ClipperLib::PointInPolygon(corner, winner) != 0; });
 }
@@ -174,10 +170,22 @@ std::optional<std::vector<Piece>> cutAway(const Surfaces& surfaces, Index loser,
   for (const Index winner : winners) {
     if (coversAll(covers.emplace_back(cutter.pathOf(winner)))) return std::vector<Piece>{};
   }
-  covers = outlinesOf(covers);
-  // Outlines that touch themselves can mislead the triangulation. Parting them is slow, so it is the second try.
-  const auto pieces = cutter.piecesOutside(covers, triangulate, false);
-  return pieces ? pieces : cutter.piecesOutside(covers, triangulate, true);
+  ClipperLib::Clipper clipper;
+  clipper.AddPath(wholeTriangle(), ClipperLib::ptSubject, true);
+  clipper.AddPaths(outlinesOf(covers), ClipperLib::ptClip, true);
+  ClipperLib::PolyTree left;
+  if (!clipper.Execute(ClipperLib::ctDifference, left, ClipperLib::pftNonZero)) return std::nullopt;
+  if (auto pieces = cutter.piecesOf(left, triangulate)) return pieces;
+
+  // Outlines that touch, as on a chessboard, can mislead the triangulation. Shrunk by a hair, they come apart.
+  Paths outlines;
+  ClipperLib::PolyTreeToPaths(left, outlines);
+  constexpr double kLongestMitre = 1000;
+  ClipperLib::ClipperOffset shrinker(kLongestMitre);
+  shrinker.AddPaths(outlines, ClipperLib::jtMiter, ClipperLib::etClosedPolygon);
+  shrinker.Execute(left, -kHair);
+  // Clipper gives nothing if it fails, which must not pass for a triangle that is covered.
+  return left.Total() > 0 ? cutter.piecesOf(left, triangulate) : std::nullopt;
 }
 
 } // namespace depthscope::repair

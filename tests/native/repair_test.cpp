@@ -32,7 +32,7 @@ TEST(CutAway, LeavesTheRestOrNothingIfThePiecesAreWrong) {
 }
 
 TEST(RepairPlan, KeepsPiecesInsideTheirTriangleAndLiftsSmall) {
-  const Case farthest{.setup = {.near = 0.5, .far = 1000}, .distance = 50};
+  const Case farthest{.setup = {.near = 0.5, .far = 1000, .format = Format::unorm(24)}, .distance = 50};
   std::size_t cuts = 0;
   std::size_t lifts = 0;
   for (unsigned seed = 0; seed < 4; ++seed) {

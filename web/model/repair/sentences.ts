@@ -77,8 +77,11 @@ export function summaryOf(before: Report, after: Report, changes: Change[], unit
   if (placesOf(after) === 0) return [`${mended} Nothing flickers now.`];
   const { cure } = after;
   const still = `Surfaces still flicker in ${counted(placesOf(after), 'place')}.`;
-  const outcome =
-    changes.length > 0 ? `${mended} ${still}` : 'No repair makes this model better, so nothing was changed.';
+  const untouched =
+    before.groups.some(({ mendable }) => mendable) || !cure?.curesAll
+      ? 'No repair makes this model better'
+      : 'The camera is at fault';
+  const outcome = changes.length > 0 ? `${mended} ${still}` : `${untouched}, so nothing was changed.`;
   if (!cure) return [outcome];
   const camera = cureWords(cure, unit);
   return [outcome, cure.curesAll ? `Nothing flickers with ${camera}.` : `${capitalised(camera)} ends some of it.`];
