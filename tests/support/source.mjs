@@ -10,6 +10,7 @@ export async function importSource(...paths) {
     },
     bundle: true,
     format: 'esm',
+    external: ['node:*'],
     write: false,
   });
   return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);

@@ -1,5 +1,7 @@
 // Writes a repair into a glTF or GLB file by patching its JSON, so that whatever is not mended stays as it is.
 
+import { plainName } from '../../names.js';
+import { unreadable } from '../../read/faults.js';
 import { BufferViews } from '../../read/gltf-buffers.js';
 import { parseGltf } from '../../read/gltf-json.js';
 import type { ModelFiles } from '../../types.js';
@@ -39,9 +41,15 @@ async function write(original: Original, edits: Edits): Promise<ModelFiles> {
 
 export function editGltf(original: Original): Editor {
   const { files, name, mesh, codecs } = original;
-  const gltf = parseGltf(name, files[name] as Uint8Array);
-  return {
-    parts: partTraits(gltf, new BufferViews(gltf, files, codecs), mesh),
-    write: (edits) => write(original, edits),
+  // The repair walks parts of the JSON that the check never looks at.
+  const refuse = (error: unknown): never => {
+    throw error instanceof TypeError ? unreadable(name, `it is corrupt (${plainName(error.message)})`) : error;
   };
+  const gltf = parseGltf(name, files[name] as Uint8Array);
+  try {
+    const parts = partTraits(gltf, new BufferViews(gltf, files, codecs), mesh);
+    return { parts, write: (edits) => write(original, edits).catch(refuse) };
+  } catch (error) {
+    return refuse(error);
+  }
 }
