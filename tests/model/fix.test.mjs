@@ -18,7 +18,7 @@ import { tmpdir } from 'node:os';
 import { dirname, join } from 'node:path';
 import { after, test } from 'node:test';
 import { repairModel } from '../../dist/model.js';
-import { gltf, posterOnWall, quad } from '../support/model-files.mjs';
+import { binaryStl, gltf, posterOnWall, quad } from '../support/model-files.mjs';
 import { png } from '../support/model-images.mjs';
 import { ROOT } from '../support/server.mjs';
 
@@ -150,6 +150,14 @@ test('a changed buffer takes a name that nothing else has', () => {
   assertMends('in/a.gltf', 'in/b #1.gltf', ['in/b #1-2.bin', 'in/b #1.gltf']);
   assertMends('in/a.gltf', 'in/b #1.gltf', []);
   assertMends('in/a.gltf', 'out/a.gltf', ['out/a.bin', 'out/a.gltf']);
+});
+
+test('an STL whose facets differ in colour is mended', () => {
+  const stl = Buffer.from(binaryStl([...quad(0, 0, 4, 4), ...quad(1, 1, 2, 3)]));
+  for (const [facet, colour] of [0xfc00, 0xfc00, 0x801f, 0x801f].entries()) stl.writeUInt16LE(colour, 132 + 50 * facet);
+  const { run, assertMends } = workshop({ 'a.stl': stl });
+  assert.equal(run('check', 'a.stl').status, 1);
+  assertMends('a.stl', 'b.stl', ['b.stl']);
 });
 
 test('a GLB finds its outer buffer under the new name', () => {

@@ -3,9 +3,9 @@ import { asText } from '../model/names.js';
 import type { ModelOptions, Report } from '../model/types.js';
 import { fails, HARMFUL, JUDGING, loadModelCode, modelOptionsOf } from './judging.js';
 import { isFolder, modelsAt, readModelFiles } from './model-files.js';
-import { fail, jsonOf, printLine, showProgress, TROUBLE } from './output.js';
+import { jsonOf, printLine, showProgress, TROUBLE } from './output.js';
 import { tableOf } from './table.js';
-import { answerQuestions, USAGE } from './usage.js';
+import { answerQuestions, orUsage } from './usage.js';
 
 interface Request {
   paths: string[];
@@ -39,13 +39,7 @@ async function inspect(file: string, options: ModelOptions): Promise<Report | { 
 
 /** Gives the exit code. A bad file does not keep the others from being checked. */
 export async function check(args: string[]): Promise<number> {
-  let request: Request;
-  try {
-    request = readRequest(args);
-  } catch (error) {
-    fail(`${asText((error as Error).message)}\n${USAGE}`);
-  }
-  const { paths, options, isStrict, wantsJson } = request;
+  const { paths, options, isStrict, wantsJson } = orUsage(() => readRequest(args));
   const isList = paths.length > 1 || paths.some(isFolder);
   let code = 0;
   let separator = '';

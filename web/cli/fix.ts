@@ -8,9 +8,9 @@ import type { RepairOptions } from '../model/repair/types.js';
 import { Destination } from './destination.js';
 import { fails, HARMFUL, JUDGING, loadModelCode, modelOptionsOf, TEXT } from './judging.js';
 import { readModelFiles } from './model-files.js';
-import { fail, jsonOf, printLine, showProgress, TROUBLE } from './output.js';
+import { jsonOf, printLine, showProgress, TROUBLE } from './output.js';
 import { accountOf } from './table.js';
-import { answerQuestions, USAGE } from './usage.js';
+import { answerQuestions, orUsage } from './usage.js';
 import { writeWhole } from './write-whole.js';
 
 const OPTIONS = { ...JUDGING, out: TEXT, method: TEXT, swap: { ...TEXT, multiple: true } } as const;
@@ -77,12 +77,7 @@ const messageOf = (error: unknown): string =>
 
 /** Gives the exit code. */
 export async function fix(args: string[]): Promise<number> {
-  let request: Request;
-  try {
-    request = readRequest(args);
-  } catch (error) {
-    fail(`${asText((error as Error).message)}\n${USAGE}`);
-  }
+  const request = orUsage(() => readRequest(args));
   try {
     const { text, code } = await mend(request);
     await printLine(text);

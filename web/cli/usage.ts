@@ -1,5 +1,6 @@
 import manifest from '../../package.json' with { type: 'json' };
-import { printAndExit } from './output.js';
+import { asText } from '../model/names.js';
+import { fail, printAndExit } from './output.js';
 
 export const USAGE = `Usage: depthscope [--port N]
        depthscope check FILE_OR_FOLDER... [OPTION...]
@@ -30,4 +31,13 @@ export const QUESTIONS = { help: { type: 'boolean', short: 'h' }, version: { typ
 export function answerQuestions(asked: { help?: boolean; version?: boolean }): void {
   if (asked.help) printAndExit(USAGE);
   if (asked.version) printAndExit(manifest.version);
+}
+
+/** Reads a command's arguments, or exits with what is wrong with them. */
+export function orUsage<Request>(read: () => Request): Request {
+  try {
+    return read();
+  } catch (error) {
+    fail(`${asText((error as Error).message)}\n${USAGE}`);
+  }
 }
