@@ -79,6 +79,15 @@ void Viewer::zoom(double factor) {
   if (distance() > camera_.distance) camera_.isStanding = false;
 }
 
+void Viewer::follow(const Viewer& leader) {
+  const glm::dvec3 offset = leader.model_.origin - model_.origin;
+  configure(leader.framer_.setup, leader.framer_.lens);
+  camera_ = leader.camera_;
+  camera_.target += offset;
+  ringed_ = leader.ringed_;
+  if (ringed_) *ringed_ += offset;
+}
+
 Picture& Viewer::picture() {
   if (!picture_) {
     picture_.emplace(model_);

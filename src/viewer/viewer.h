@@ -29,6 +29,8 @@ public:
   void turn(double yaw, double pitch);
   void pan(double right, double up);
   void zoom(double factor);
+  // Takes the other's setup, eye and ring, so that two versions of a model can be compared.
+  void follow(const Viewer& leader);
   double distance() const { return eyeDistance(camera_, framer_.setup); }
 
   // These three return false if this GPU cannot draw the picture.

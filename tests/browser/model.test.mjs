@@ -3,8 +3,9 @@ import { createServer } from 'node:http';
 import { after, test } from 'node:test';
 import { PNG } from 'pngjs';
 import { axeViolations, scrollsSideways } from '../support/accessibility.mjs';
+import { findColour } from '../support/canvas-colours.mjs';
 import { serve } from '../support/server.mjs';
-import { nextFrames, visitor } from '../support/visits.mjs';
+import { visitor } from '../support/visits.mjs';
 
 const visit = await visitor();
 const site = await serve();
@@ -106,21 +107,6 @@ async function showPoster(t, attributes = 'max-distance="300"', options = {}) {
   await drop(page, 'poster.gltf', posterGltf());
   await unfold(page);
   return page;
-}
-
-/** How many pixels of a canvas have the colour that `isWanted` takes, and their middle. */
-async function findColour(page, isWanted, canvas = '.picture canvas') {
-  await nextFrames(page);
-  const address = await page.locator(canvas).evaluate((found) => found.toDataURL());
-  const { width, data } = PNG.sync.read(Buffer.from(address.split(',')[1], 'base64'));
-  let [pixels, x, y] = [0, 0, 0];
-  for (let index = 0; index < data.length / 4; index++) {
-    if (!isWanted(...data.subarray(4 * index, 4 * index + 3))) continue;
-    pixels++;
-    x += index % width;
-    y += Math.floor(index / width);
-  }
-  return { pixels, x: x / pixels, y: y / pixels };
 }
 
 const isBlue = (red, green, blue) => red < 50 && green < 50 && blue > 120;
@@ -506,9 +492,7 @@ for (const [width, colorScheme] of [
     assert.deepEqual(fronts.sort(), ['Poster', 'Road markings', 'Shop sign']);
     for (const row of await rows(page).all()) {
       await row.click();
-      const [yours, reversed] = await measure(page);
-      assert.ok(yours.wrongPixels > 100);
-      if (!(await row.innerText()).includes('In one plane')) assert.equal(reversed.wrongPixels, 0);
+      assert.ok((await measure(page))[0].wrongPixels > 100);
     }
     assert.equal(await page.locator('.harmless button').first().isVisible(), false);
     await page.getByText('Harmless overlaps').click();

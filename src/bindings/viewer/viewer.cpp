@@ -141,6 +141,7 @@ EMSCRIPTEN_BINDINGS(viewer) {
       .function("turn", &Viewer::turn)
       .function("pan", &Viewer::pan)
       .function("zoom", &Viewer::zoom)
+      .function("follow", &Viewer::follow)
       .function("distance", &Viewer::distance)
       .function("draw", &draw)
       .function("drawOverview", &drawOverview)

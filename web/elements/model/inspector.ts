@@ -14,7 +14,9 @@ import { Judging } from './judging.js';
 import { Picture } from './picture.js';
 import { choosePlanes, type Plane, type Planes, type Subject } from './planes.js';
 import { progressBar } from './progress.js';
+import type { Given } from './read-files.js';
 import { fileUnit, type Origin, readOptions } from './read-options.js';
+import { RepairSwitch } from './repair-switch.js';
 import type { PixelCount } from './results.js';
 import { Rows } from './rows.js';
 import { questionOf } from './spots.js';
@@ -38,6 +40,7 @@ export class Inspector {
   private readonly picture: Picture;
   private readonly judging: Judging;
   private readonly rows: Rows;
+  private readonly repair: RepairSwitch;
   private readonly origin: Origin;
   private readonly subject: Subject;
   /** Of the latest settings. */
@@ -51,13 +54,17 @@ export class Inspector {
     private readonly host: DepthscopeElement,
     private readonly module: ViewerModule,
     private readonly model: OpenModel,
+    given: Given,
     views: Omit<Origin, 'name'>,
   ) {
     this.origin = { name: model.name, ...views };
     const changed = (): void => host.requestUpdate();
     this.picture = new Picture(module, model.geometry, changed);
     this.judging = new Judging(model, (findings, options) => this.take(findings, options), changed);
-    this.rows = new Rows({ choose: (group) => this.choose(group), takeCure: () => this.takeCure(), changed });
+    const takeCure = (report: Report): void => this.takeCure(report);
+    this.repair = new RepairSwitch(host, { name: model.name, given, module, picture: this.picture, takeCure });
+    const repair = (): void => void this.repair.start();
+    this.rows = new Rows({ choose: (group) => this.choose(group), takeCure, repair, changed });
     const { viewer } = this.picture.stage;
     // It passes over every triangle, and each render asks.
     const known = new Map<number, boolean>();
@@ -96,6 +103,7 @@ export class Inspector {
 
   dispose(): void {
     this.judging.cancel();
+    this.repair.dispose();
     this.picture.stage.dispose();
     this.model.close();
   }
@@ -105,6 +113,8 @@ export class Inspector {
     const isSound = this.host.checkVisibility?.() === false || this.followSettings(form);
     const { report } = this;
     const isStale = !isSound || this.judging.state !== 'done';
+    this.repair.follow(this.judging, isSound);
+    const repaired = this.repair.panel?.render(this.unit);
     const placeholder = report && lengthText(roundTo(convertLength(report.distance, this.unit, form.unit), 3));
     const fields = textFields(form, '', [
       depthField(form),
@@ -121,15 +131,15 @@ export class Inspector {
         ${buttons}
       </div>
       ${notice}
-      <div class="columns">
+      <div class="columns ${repaired?.className ?? ''}">
         <div class="left">
-          ${this.picture.render(this.unit)}
-          <div class="settings">${fields}</div>
+          ${this.picture.render(this.unit, repaired?.counts)}
+          <div class="settings" ?hidden=${repaired !== undefined}>${fields}</div>
         </div>
         <div class="findings">
-          ${this.status()}
+          ${this.status()}${this.repair.status()}
           ${form.mode()?.multipass ? html`<p class="warning">The model is checked in one pass, without multipass.</p>` : nothing}
-          ${report ? html`<div class="results" ?inert=${isStale}>${this.rows.render(report, this.unit, this.picture.chosen, this.basis)}</div>` : nothing}
+          ${repaired?.results ?? (report ? html`<div class="results" ?inert=${isStale || this.repair.isOn}>${this.rows.render(report, this.unit, this.picture.chosen, this.basis)}</div>` : nothing)}
         </div>
       </div>`;
   }
@@ -138,6 +148,8 @@ export class Inspector {
     // The picture is framed for its box, which has a size only once it is in the page.
     const { setup, view } = this.judging.options ?? {};
     if (setup) this.picture.preview(setup, view?.fov);
+    this.picture.updated();
+    this.repair.updated();
     const problem = this.picture.stage.problem ?? this.judging.problem;
     if (problem && problem !== this.reportedProblem)
       this.host.report(this.picture.stage.problem ? 'webgl' : 'src', problem);
@@ -169,7 +181,7 @@ export class Inspector {
   private readonly inScene = (length: number): number => convertLength(length, this.unit, new Form(this.host).unit);
 
   private question(): Record<string, string> | undefined {
-    const [{ report }, { chosen }] = [this, this.picture];
+    const [{ report }, chosen] = [this, this.picture.rowIn(this.judging.findings)];
     return report && chosen && questionOf(report, chosen, this.inScene);
   }
 
@@ -178,9 +190,9 @@ export class Inspector {
     this.host.dispatchEvent(new CustomEvent('change', { detail: this.question(), bubbles: true }));
   }
 
-  private takeCure(): void {
-    const [{ report }, mode] = [this, new Form(this.host).mode()];
-    if (!report?.cure || !mode) return;
+  private takeCure(report: Report): void {
+    const mode = new Form(this.host).mode();
+    if (!report.cure || !mode) return;
     // The button is about to go.
     this.host.renderRoot.querySelector<HTMLElement>('.file p')?.focus({ preventScroll: true });
     this.host.commit(settingsOfCure(report, report.cure, mode, this.inScene));

@@ -27,7 +27,7 @@ export function invitation(buttons: TemplateResult, notice: unknown): TemplateRe
       <path class="stripes" d="m33 44 27-14m-19 18 27-14m-19 18 27-14m-19 18 27-14"></path>
     </svg>
     <p class="lead">Drop a model here</p>
-    <p>See where it flickers, and what to change.</p>
+    <p>See where it flickers, and repair it.</p>
     ${buttons}
     <p class="note">GLB, glTF, OBJ or STL, with its textures and other files. ${PRIVACY}</p>
     ${notice}

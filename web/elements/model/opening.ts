@@ -22,7 +22,8 @@ export class Opening {
     const model = await openModel(files, { signal, onProgress: ({ share }) => onProgress(share) });
     try {
       signal.throwIfAborted();
-      return new Inspector(this.host, module, model, 'sample' in source ? SAMPLE_VIEWS : {});
+      const unread = this.earlier.filter(({ name }) => !Object.hasOwn(files, name));
+      return new Inspector(this.host, module, model, { files, unread }, 'sample' in source ? SAMPLE_VIEWS : {});
     } catch (error) {
       model.close();
       throw error;

@@ -6,9 +6,10 @@ import { type Camera, Gestures } from '../../gpu/gestures.js';
 import type { ConflictGroup, Findings, Geometry } from '../../model/types.js';
 import { checkField } from '../widgets/fields.js';
 import { cameraButtons } from './overlays.js';
-import { poseOf, spotsOf } from './spots.js';
+import type { Twin } from './repair/twin.js';
+import { counterpartOf, poseOf, spotsOf } from './spots.js';
 import { Stage, type Stop } from './stage.js';
-import type { ViewerModule } from './viewer-module.js';
+import type { Spot, ViewerModule } from './viewer-module.js';
 
 /** Radians for a drag across the picture. */
 const TURN_PER_DRAG = 2.4;
@@ -16,10 +17,14 @@ const LABEL = 'The model. Arrow keys turn it, and with Shift move it. Plus and m
 
 const WHOLE: Stop = (viewer) => viewer.aimAtModel();
 
-/** The model's picture, which shows all that flickers or one row, and the line under it. */
+/** The model's picture, which shows all that flickers or one row, and the line under it. It can have a twin beside it. */
 export class Picture {
   readonly stage: Stage;
+  /** A row of the model's own report, or of its twin's. */
   chosen?: ConflictGroup;
+  private twin?: Twin;
+  /** Its box is about to change shape. */
+  private needsFraming = false;
   private findings?: Findings;
   private lens?: { setup: Setup; fov?: number };
   /** The whole model is on show, in place of the worst view. */
@@ -28,7 +33,7 @@ export class Picture {
   private isMoved = false;
   private isOutlined = true;
   private readonly box = document.createElement('div');
-  private readonly camera: Camera = {
+  readonly camera: Camera = {
     takesWheel: true,
     dragLength: () => Math.min(this.box.clientWidth, this.box.clientHeight),
     turn: (right, down) => this.move((viewer) => viewer.turn(-right * TURN_PER_DRAG, down * TURN_PER_DRAG)),
@@ -75,20 +80,51 @@ export class Picture {
     this.travel(this.stops());
   }
 
-  render(unit: Unit): TemplateResult {
-    const { problem } = this.stage;
+  /** Shows a twin beside the model, or none. One twin takes the place of another without moving the camera. */
+  compare(twin: Twin | undefined): void {
+    if (twin === this.twin) return;
+    const keepsShape = twin !== undefined && this.twin !== undefined;
+    const [{ isWhole }, chosen] = [this, this.rowIn(this.findings)];
+    this.stage.follower = this.twin = twin;
+    this.mark(keepsShape ? chosen : undefined);
+    if (keepsShape) this.isWhole = isWhole;
+    else this.needsFraming = true;
+  }
+
+  updated(): void {
+    if (this.needsFraming) this.travel(this.stops());
+    this.needsFraming = false;
+  }
+
+  /** The chosen row as one of the two reports has it. */
+  rowIn(findings: Findings | undefined): ConflictGroup | undefined {
+    const { chosen, source } = this;
+    if (!chosen || !source || !findings) return undefined;
+    return findings === source ? chosen : counterpartOf(chosen, source.report, findings.report);
+  }
+
+  /** `counts` go under the model and its twin. */
+  render(unit: Unit, counts: unknown): TemplateResult {
+    const problem = this.stage.problem ?? this.twin?.problem;
     const key = html`<span><i class="key ${this.showsHarm ? '' : 'calm'}"></i>Outline ${this.showsHarm ? 'what flickers' : 'the overlap'}</span>`;
     const outline = (isOutlined: boolean): void => {
       this.isOutlined = isOutlined;
       this.stage.outline(isOutlined, this.showsHarm);
     };
     return html`<div class="stage">
-        ${this.box}${problem ? html`<p class="stage-problem" role="alert">${problem}</p>` : this.buttons()}
+        ${this.box}${this.twin?.box}${problem ? html`<p class="stage-problem" role="alert">${problem}</p>` : this.buttons()}
       </div>
+      ${counts}
       <div class="caption" ?hidden=${problem !== undefined}>
         <p class="note">${this.caption(unit)}</p>
         ${this.chosen || this.showsHarm ? checkField(key, this.isOutlined, outline) : nothing}
       </div>`;
+  }
+
+  /** The findings that the chosen row is from. */
+  private get source(): Findings | undefined {
+    const others = this.twin?.findings;
+    return this.chosen && others?.report.groups.includes(this.chosen) ? others : this.findings;
   }
 
   private get showsHarm(): boolean {
@@ -116,7 +152,7 @@ export class Picture {
       // On a clean model, the button is about to go.
       if (!this.showsHarm) this.box.focus({ preventScroll: true });
     };
-    const preview = this.isWhole ? undefined : this.stage.overview;
+    const preview = this.isWhole || this.twin ? undefined : this.stage.overview;
     const other = { label: goesToWhole ? 'Whole model' : 'Worst view', preview, go };
     return cameraButtons(this.camera, goesToWhole || this.showsHarm ? other : undefined);
   }
@@ -125,15 +161,21 @@ export class Picture {
     if (!this.findings) return;
     this.chosen = group;
     this.isWhole = !this.showsHarm;
-    const spots = spotsOf(this.findings, this.geometry.origin, group);
+    const spots = this.spotsIn(this.findings);
     this.stage.viewer.mark(spots);
-    if (this.showsHarm) this.stage.renewOverview(group && spots[0]);
+    this.twin?.viewer.mark(this.spotsIn(this.twin.findings));
+    if (this.showsHarm && !this.twin) this.stage.renewOverview(group && spots[0]);
     this.stage.outline(this.isOutlined, this.showsHarm);
+  }
+
+  private spotsIn(findings: Findings | undefined): Spot[] {
+    const row = this.rowIn(findings);
+    return findings && (row || !this.chosen) ? spotsOf(findings, this.geometry.origin, row) : [];
   }
 
   /** A row shows where it is on the whole model, and then its worst view. A harmless row has none. */
   private stops(): Stop[] {
-    const { findings, chosen } = this;
+    const { source: findings, chosen } = this;
     const { origin } = this.geometry;
     if (!findings) return [WHOLE];
     const pose = poseOf(chosen ?? findings.report.flicker, origin);

@@ -5,6 +5,13 @@ import type { ModelFiles } from '../../model/types.js';
 /** A model's folder is mostly textures, and the check needs only those of the base colour. */
 const IMAGE = /\.(png|jpe?g|webp|avif|ktx2?|dds|tga|bmp|tiff?|exr|hdr|psd)$/i;
 
+/** All that came with a model. */
+export interface Given {
+  files: ModelFiles;
+  /** Images that the check has no use for. */
+  unread: File[];
+}
+
 /** Files with no model among them complete the earlier ones, as when a missing buffer or texture is dropped afterwards. */
 export function withEarlier(files: File[], earlier: File[]): File[] {
   const completes =

@@ -2,16 +2,15 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { printLength } from '../../api/print.js';
 import type { Unit } from '../../api/units.js';
 import type { ConflictGroup, Report } from '../../model/types.js';
+import { ShortList } from './short-list.js';
 import { worstOf } from './spots.js';
-
-const FIRST_ROWS = 5;
-const MORE_ROWS = 25;
 
 type Kind = 'model' | 'camera' | 'harmless';
 
 export interface RowActions {
   choose(group: ConflictGroup): void;
-  takeCure(): void;
+  takeCure(report: Report): void;
+  repair(): void;
   changed(): void;
 }
 
@@ -37,11 +36,16 @@ function coordinates(report: Report, group: ConflictGroup): TemplateResult {
   </details>`;
 }
 
+export const canBeRepaired = ({ groups }: Report): boolean => groups.some(({ mendable }) => mendable);
+
 /** The verdict on one model: what the camera can do, what is left for the model, and the rest folded away. */
 export class Rows {
-  private readonly shown: Record<Kind, number> = { model: FIRST_ROWS, camera: FIRST_ROWS, harmless: FIRST_ROWS };
+  private readonly lists: Record<Kind, ShortList>;
 
-  constructor(private readonly actions: RowActions) {}
+  constructor(private readonly actions: RowActions) {
+    const list = (className: string): ShortList => new ShortList(className, actions.changed);
+    this.lists = { model: list('harmful'), camera: list('harmful'), harmless: list('harmless') };
+  }
 
   /** `basis` says which camera was judged. */
   render(report: Report, unit: Unit, chosen: ConflictGroup | undefined, basis: string): TemplateResult {
@@ -59,7 +63,11 @@ export class Rows {
         ${isChosen ? html`<div class="extras">${coordinates(report, group)}${group.crossing ? nothing : html`<slot name="chosen"></slot>`}</div>` : nothing}
       </li>`;
     };
-    const list = (kind: Kind): TemplateResult | undefined => this.list(kind, report.groups, row);
+    const list = (kind: Kind): TemplateResult | undefined =>
+      this.lists[kind].render(
+        report.groups.filter((group) => kindOf(group) === kind),
+        row,
+      );
     const folded = (kind: Kind, label: string): TemplateResult | undefined => {
       const rows = list(kind);
       return rows && html`<details class="folded"><summary>${label}</summary>${rows}</details>`;
@@ -69,23 +77,18 @@ export class Rows {
         <p class="note basis">${basis}</p>
         ${rest.map((sentence) => html`<p class="remedy">${sentence}</p>`)}
       </div>
-      ${isHarmful && report.cure ? html`<div class="row"><button type="button" class="primary" @click=${this.actions.takeCure}>Use that camera</button></div>` : nothing}
+      ${isHarmful ? this.buttons(report) : nothing}
       ${list('model')}${folded('camera', 'Places that the camera cures')}${folded('harmless', 'Harmless overlaps')}
       ${report.warnings.map((warning) => html`<p class="warning">${warning}</p>`)}`;
   }
 
-  private list(
-    kind: Kind,
-    all: ConflictGroup[],
-    row: (group: ConflictGroup) => TemplateResult,
-  ): TemplateResult | undefined {
-    const groups = all.filter((group) => kindOf(group) === kind);
-    if (groups.length === 0) return undefined;
-    const showMore = (): void => {
-      this.shown[kind] += MORE_ROWS;
-      this.actions.changed();
-    };
-    return html`<ol class="conflicts ${kind === 'harmless' ? 'harmless' : 'harmful'}">${groups.slice(0, this.shown[kind]).map(row)}</ol>
-      ${groups.length > this.shown[kind] ? html`<button type="button" class="more" @click=${showMore}>Show more</button>` : nothing}`;
+  private buttons(report: Report): TemplateResult | typeof nothing {
+    const { repair, takeCure } = this.actions;
+    const offersRepair = canBeRepaired(report);
+    if (!offersRepair && !report.cure) return nothing;
+    return html`<div class="row actions">
+      ${offersRepair ? html`<button type="button" class="primary repair" @click=${repair}>Repair</button>` : nothing}
+      ${report.cure ? html`<button type="button" class=${offersRepair ? '' : 'primary'} @click=${() => takeCure(report)}>Use that camera</button>` : nothing}
+    </div>`;
   }
 }

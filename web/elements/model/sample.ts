@@ -76,8 +76,8 @@ function tree(x: number, z: number, height: number): Part[] {
 }
 
 function parts(): Part[] {
-  const stripes = [3.3, 4.3, 5.3, 6.3].map((z) => floor([-1, 2.6], 0.001, [z, z + 0.55]));
-  const dashes = [-7.4, -4.4, 4.6].map((x) => floor([x, x + 1.8], 0.001, [4.95, 5.2]));
+  const stripes = [3.3, 4.3, 5.3, 6.3].map((z) => floor([-1, 2.6], 0, [z, z + 0.55]));
+  const dashes = [-7.4, -4.4, 4.6].map((x) => floor([x, x + 1.8], 0, [4.95, 5.2]));
   const upstairs = [-4.2, -1.6, 1].flatMap((x) => box([x, x + 1.4], [4.1, 5.4], [-0.3, 0.1]));
   return [
     { name: 'Lawn', colour: 'grass', faces: box([-8, 8], [-0.7, 0.1], [-7, 0.5]) },
@@ -90,10 +90,10 @@ function parts(): Part[] {
     ...tree(5.8, -1.8, 5),
     ...tree(6.2, -5, 6.4),
     ...tree(-6.7, -2, 4.2),
-    // Three that flicker. The nearer two surfaces lie, the less a camera can do.
+    // Three that flicker. Each lies in the plane of what it covers, so a repair leaves nothing to the camera.
     { name: 'Road markings', colour: 'paint', faces: [...stripes, ...dashes] },
-    { name: 'Poster', colour: 'poster', faces: [wall([-4.3, -2.5], [0.7, 3.2], 0.0005)] },
-    { name: 'Shop sign', colour: 'teal', faces: [wall([-1.7, -0.6], [2.7, 3.1], 0)] },
+    { name: 'Poster', colour: 'poster', faces: [wall([-4.3, -2.5], [0.7, 3.2], 0)] },
+    { name: 'Shop sign', colour: 'teal', faces: [wall([-1.7, 2.5], [2.8, 3.6], 0)] },
     // Two that nobody can see.
     { name: 'Road patch', colour: 'asphalt', faces: [floor([4, 6.5], 0, [5.7, 7])] },
     { name: 'Counter', colour: 'wood', faces: box([-3, 1], [0.5, 1.5], [-3, -2]) },

@@ -19,6 +19,18 @@ const dot = (a: number[], b: number[]): number => a.reduce((sum, value, axis) =>
 export const worstOf = (report: Report, group: ConflictGroup): Conflict =>
   report.conflicts[group.conflicts[0] as number] as Conflict;
 
+/** The harmful row of another report that is about the same two parts. */
+export function counterpartOf(group: ConflictGroup, own: Report, other: Report): ConflictGroup | undefined {
+  const { parts } = worstOf(own, group);
+  const keyOf = (names: string[] = []): string => [...names].sort().join('\n');
+  // A row can hold copies of its parts, and any of them can speak for it.
+  const hasParts = (index: number): boolean => keyOf(other.conflicts[index]?.parts) === keyOf(parts);
+  const alike = other.groups.filter(
+    (row) => !row.harmless && row.crossing === group.crossing && row.conflicts.some(hasParts),
+  );
+  return alike.find(({ title }) => title === group.title) ?? alike[0];
+}
+
 export const poseOf = ({ position, target, indoors }: Flicker, origin: number[]): Pose => ({
   position: minus(position, origin),
   target: minus(target, origin),

@@ -3,7 +3,7 @@ import { FrameLoop, type Painter } from '../../gpu/frame-loop.js';
 import type { Geometry } from '../../model/types.js';
 import type { PixelCount } from './results.js';
 import { Still } from './still.js';
-import type { NativeViewer, Spot, ViewerModule } from './viewer-module.js';
+import type { NativeViewer, Overlay, Spot, ViewerModule } from './viewer-module.js';
 
 const FLIGHT_MS = 700;
 /** Long enough to find the ring on the whole model. */
@@ -15,7 +15,7 @@ const BEATS = 14;
 const REST_MS = 120;
 /** The overview is drawn at the picture's size and shown small. Its ring is scaled as if it were this many pixels wide. */
 const OVERVIEW_WIDTH = 300;
-const TOO_LARGE = 'This GPU could not draw the model. Try a smaller window.';
+export const TOO_LARGE = 'This GPU could not draw the model. Try a smaller window.';
 
 /** Aims the viewer at one stop of a journey. */
 export type Stop = (viewer: NativeViewer) => void;
@@ -32,6 +32,8 @@ export class Stage implements Painter {
   version = 0;
   /** From the eye to what it looks at, once it has arrived. Nothing is drawn before the first journey. */
   distance?: number;
+  /** Draws a second picture in the same frame. */
+  follower?: { show(overlay: Overlay): void };
   private overlay = { outlines: false, isHarmful: false };
   private dueOverview?: { spot?: Spot };
   private stops: Stop[] = [];
@@ -226,6 +228,7 @@ export class Stage implements Painter {
     this.loop.screen.present(() => {
       this.hasFailed = !this.viewer.draw(width, height, overlay);
     });
+    this.follower?.show(overlay);
     if (this.hasFailed !== hadFailed) this.changed();
   }
 }

@@ -82,12 +82,36 @@ export const modelStyles = css`
   ::slotted(*) { font-size: 13px; font-weight: 500; color: var(--accent); }
   details :is(.conflicts, .more) { margin-top: 6px; }
   .more { justify-self: start; }
+  .actions button { min-height: 36px; padding-inline: 14px; font-size: 14px; }
+
+  .compared { grid-template-columns: minmax(0, 1fr) clamp(280px, 28%, 380px); }
+  .compared .stage { height: min(35cqw, 60vh); background: none; }
+  .compared .picture { width: calc(50% - 2px); overflow: hidden; border-radius: 8px; background: #212a3c; }
+  .compared .picture::before {
+    content: 'Before'; position: absolute; inset: 0 auto auto 0; padding: 2px 9px; border-radius: 0 0 8px; background: var(--glass); font-size: 12px; font-weight: 600;
+  }
+  .picture.after { left: auto; }
+  .compared .after::before { content: 'After'; }
+  .stale :is(.after, .counts) { opacity: 0.4; }
+  .counts { display: grid; grid-template-columns: 1fr 1fr; gap: 4px; font-variant-numeric: tabular-nums; }
+  .counts strong { font-size: 15px; font-weight: 650; }
+  .counts p { display: flex; flex-wrap: wrap; align-items: baseline; align-content: start; gap: 0 8px; }
+  .counts .wrong { color: var(--wrong); }
+  .counts .safe { color: var(--safe); }
+  .headline[tabindex] { outline: none; text-wrap: balance; }
+  .mended strong::before { content: '✓ ' / ''; color: var(--safe); }
+  div.conflict { padding: 8px 12px; font-size: 13px; }
+  button.link { min-height: 24px; padding: 0; border: 0; background: none; color: var(--accent); text-align: left; justify-self: start; }
+  button.link:hover { text-decoration: underline; }
+  .results .progress { padding-block: 2px; padding-right: 2px; }
 
   @container (max-width: 760px) {
     /* One column, in which the picture stays in sight above the rows. */
     .columns { display: flex; flex-direction: column; align-items: stretch; gap: 8px; }
     .left { display: contents; }
     .stage { position: sticky; top: var(--depthscope-sticky-top, 0px); z-index: 1; height: min(80cqw, 40vh); box-shadow: 0 0 0 6px var(--surface); }
+    .compared .stage { height: min(56cqw, 40vh); min-height: 0; background: var(--surface); }
+    .compared .caption .note { display: none; }
     .settings { order: 1; margin-top: 8px; }
     .settings .fields { grid-template-columns: 1fr 1fr; }
     .settings .fields > :first-child { grid-column: 1 / -1; }

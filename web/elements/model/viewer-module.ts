@@ -38,6 +38,7 @@ export interface NativeViewer {
   turn(yaw: number, pitch: number): void;
   pan(right: number, up: number): void;
   zoom(factor: number): void;
+  follow(leader: NativeViewer): void;
   distance(): number;
   draw(width: number, height: number, overlay: Overlay): boolean;
   drawOverview(width: number, height: number, overlay: Overlay, spot: Spot | undefined): boolean;
