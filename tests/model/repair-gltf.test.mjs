@@ -2,6 +2,7 @@
 
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
+import { isDeepStrictEqual } from 'node:util';
 import { repairModel } from '../../dist/model.js';
 import {
   areaOf,
@@ -281,4 +282,31 @@ test('a fault in a part of the file that only the repair reads is named as the f
     field: 'files',
     message: /^model\.glb cannot be read: it is corrupt/,
   });
+});
+
+/** The bytes of a GLB's mesh. The ninth is 1 if Draco chose the order, and 0 if it kept it. */
+function dracoOf(files, mesh) {
+  const [{ meshes, bufferViews }, glb] = [jsonOf(files), Buffer.from(files['room.glb'])];
+  const { byteOffset = 0, byteLength } =
+    bufferViews[meshes[mesh].primitives[0].extensions.KHR_draco_mesh_compression.bufferView];
+  return glb.subarray(28 + glb.readUInt32LE(12) + byteOffset).subarray(0, byteLength);
+}
+
+test('Draco reorders a mended primitive only where the order cannot show, and its counts are right', async () => {
+  for (const [alphaMode, method] of [
+    ['OPAQUE', 1],
+    ['BLEND', 0],
+  ]) {
+    const given = { 'room.glb': await compressed(room({ material: { ...paint(0), alphaMode } }).glb(), 'draco') };
+    const { files, json, root } = await repaired(given, {}, { mayHaveUnused: true });
+    const mended = json.meshes.findIndex((_, at) => !isDeepStrictEqual(dracoOf(files, at), dracoOf(given, at)));
+    assert.equal(dracoOf(files, mended)[8], method);
+    assert.deepEqual(dracoOf(files, 1 - mended), dracoOf(given, 1 - mended));
+    const [{ attributes, indices }] = json.meshes[mended].primitives;
+    const [decoded] = root.listMeshes()[mended].listPrimitives();
+    const { count, min, max } = json.accessors[attributes.POSITION];
+    const positions = decoded.getAttribute('POSITION');
+    assert.deepEqual([count, min, max], [positions.getCount(), positions.getMin([]), positions.getMax([])]);
+    assert.equal(json.accessors[indices].count, decoded.getIndices().getCount());
+  }
 });

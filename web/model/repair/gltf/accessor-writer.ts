@@ -1,11 +1,10 @@
 // Adds accessors to the JSON. Their data is gathered into few buffer views, stored the way that the old data was.
 
 import type { GLTF, TypedArray } from '@gltf-transform/core';
-import type { Draco } from '../../read/gltf-accessors.js';
 import { type Gltf, itemOf, meshoptOf } from '../../read/gltf-json.js';
 import type { Encoders } from '../encoders/encoders.js';
 import { aligned, bytesOf, type Contents, isPlaceholder, joined } from './bytes.js';
-import { encodeDraco } from './draco.js';
+import { type Encoded, encodeDraco } from './draco.js';
 import { type Column, countOf, type Geometry, picked } from './geometry.js';
 import { encodeMeshopt, meshoptNameOf } from './meshopt.js';
 
@@ -75,9 +74,9 @@ export class AccessorWriter {
   }
 
   /** An accessor with no data of its own. */
-  describe(column: Column, hasBounds: boolean): number {
+  describe(column: Column, hasBounds: boolean, count = countOf(column)): number {
     const { bufferView: _view, byteOffset: _offset, sparse: _sparse, min: _min, max: _max, ...kept } = column.accessor;
-    return this.accessors.push({ ...kept, count: countOf(column), ...(hasBounds && boundsOf(column)) }) - 1;
+    return this.accessors.push({ ...kept, count, ...(hasBounds && boundsOf(column)) }) - 1;
   }
 
   add(home: Home, column: Column, use: Use, needsBounds = false): number {
@@ -89,13 +88,18 @@ export class AccessorWriter {
     return index;
   }
 
-  async addDraco({ buffer }: Home, geometry: Geometry, names: string[]): Promise<Draco | undefined> {
+  async addDraco(
+    { buffer }: Home,
+    geometry: Geometry,
+    names: string[],
+    reorders: boolean,
+  ): Promise<(Encoded & { bufferView: number }) | undefined> {
     this.dracoEncoder ??= this.encoders.draco();
-    const encoded = encodeDraco(await this.dracoEncoder, geometry, names);
+    const encoded = encodeDraco(await this.dracoEncoder, geometry, names, reorders);
     if (!encoded) return undefined;
     const view = { buffer, byteLength: encoded.bytes.length };
     this.contents.set(view, encoded.bytes);
-    return { bufferView: this.views.push(view) - 1, attributes: encoded.attributes };
+    return { ...encoded, bufferView: this.views.push(view) - 1 };
   }
 
   /** The bytes of the new views, which have no place in their buffers yet. */

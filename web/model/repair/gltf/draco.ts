@@ -1,5 +1,5 @@
-// Encodes a primitive with Draco, keeping the order of its triangles and vertices. Positions are stored whole: any new
-// grid would move them against the primitives that are not mended.
+// Encodes a primitive with Draco. Positions are stored whole: any new grid would move them against the primitives that
+// are not mended.
 
 import type { TypedArray } from '@gltf-transform/core';
 import { largestSize } from '../../read/mesh.js';
@@ -18,7 +18,7 @@ type Kind = 'POSITION' | 'NORMAL' | 'COLOR' | 'TEX_COORD' | 'GENERIC';
 type Adder = (mesh: object, kind: number, count: number, width: number, values: TypedArray) => number;
 
 /** The part of Draco's bindings that is used. */
-interface DracoModule extends Record<Kind | 'MESH_SEQUENTIAL_ENCODING', number> {
+interface DracoModule extends Record<Kind | 'MESH_SEQUENTIAL_ENCODING' | 'MESH_EDGEBREAKER_ENCODING', number> {
   Mesh: new () => object;
   MeshBuilder: new () => Record<(typeof ADDERS)[keyof typeof ADDERS], Adder> & {
     AddFacesToMesh(mesh: object, count: number, corners: ArrayLike<number>): void;
@@ -29,10 +29,22 @@ interface DracoModule extends Record<Kind | 'MESH_SEQUENTIAL_ENCODING', number> 
   ) => {
     SetAttributeQuantization(attribute: number, bits: number): void;
     SetEncodingMethod(method: number): void;
+    SetTrackEncodedProperties(tracks: boolean): void;
+    GetNumberOfEncodedPoints(): number;
+    GetNumberOfEncodedFaces(): number;
     EncodeToDracoBuffer(joinsVertices: boolean, buffer: object): number;
   };
   DracoInt8Array: new () => { GetValue(at: number): number };
   destroy(object: object): void;
+}
+
+export interface Encoded {
+  bytes: Uint8Array;
+  /** Draco's id for each. */
+  attributes: Record<string, number>;
+  /** In reordering, Draco joins and splits vertices, and drops triangles of no size. */
+  vertices: number;
+  triangles: number;
 }
 
 const [NORMAL_BITS, FRACTION_BITS, MOST_BITS] = [12, 16, 22];
@@ -58,7 +70,8 @@ export function encodeDraco(
   module: unknown,
   { triangles, attributes: columns }: Geometry,
   names: string[],
-): { bytes: Uint8Array; attributes: Record<string, number> } | undefined {
+  reorders: boolean,
+): Encoded | undefined {
   const draco = module as DracoModule;
   const [builder, mesh, output] = [new draco.MeshBuilder(), new draco.Mesh(), new draco.DracoInt8Array()];
   const encoder = new draco.ExpertEncoder(mesh);
@@ -75,9 +88,17 @@ export function encodeDraco(
       const bits = bitsFor(name, column);
       if (bits) encoder.SetAttributeQuantization(id, bits);
     }
-    encoder.SetEncodingMethod(draco.MESH_SEQUENTIAL_ENCODING);
-    const length = encoder.EncodeToDracoBuffer(false, output);
-    return length > 0 ? { bytes: new Uint8Array(length).map((_, at) => output.GetValue(at)), attributes } : undefined;
+    encoder.SetEncodingMethod(reorders ? draco.MESH_EDGEBREAKER_ENCODING : draco.MESH_SEQUENTIAL_ENCODING);
+    encoder.SetTrackEncodedProperties(true);
+    const length = encoder.EncodeToDracoBuffer(reorders, output);
+    if (length <= 0) return undefined;
+    const bytes = new Uint8Array(length).map((_, at) => output.GetValue(at));
+    return {
+      bytes,
+      attributes,
+      vertices: encoder.GetNumberOfEncodedPoints(),
+      triangles: encoder.GetNumberOfEncodedFaces(),
+    };
   } finally {
     for (const object of [encoder, output, mesh, builder]) draco.destroy(object);
   }

@@ -31,7 +31,7 @@ async function write(original: Original, edits: Edits): Promise<ModelFiles> {
   const writer = new AccessorWriter(gltf, codecs.encoders);
 
   const geometries = await readGeometries(gltf, views, codecs, [...edited.keys()]);
-  assignMeshes(gltf, await mendPrimitives(gltf, edited, geometries, writer), geometries, writer);
+  assignMeshes(gltf, await mendPrimitives(gltf, views, edited, geometries, writer), geometries, writer);
   const contents = await writer.finish();
   const thinned = sweeper.dropMeshesAndAccessors();
   await trimViews(gltf, thinned, views, codecs.encoders, contents);

@@ -4,6 +4,7 @@ import type { GLTF } from '@gltf-transform/core';
 import { DRACO, INSTANCING } from '../../read/gltf-json.js';
 
 export const INSTANCE_FEATURES = 'EXT_instance_features';
+export const LOD = 'MSFT_lod';
 export const POINTER = 'KHR_animation_pointer';
 
 interface Extensible {

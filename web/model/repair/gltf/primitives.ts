@@ -2,12 +2,14 @@
 
 import type { GLTF } from '@gltf-transform/core';
 import type { Draco } from '../../read/gltf-accessors.js';
+import type { BufferViews } from '../../read/gltf-buffers.js';
 import { DRACO, extensionOf, type Gltf, itemOf } from '../../read/gltf-json.js';
 import { mapValues } from '../../read/gltf-shape.js';
 import type { Source } from '../../read/gltf-source.js';
 import type { Edits } from '../editor.js';
 import type { AccessorWriter } from './accessor-writer.js';
 import { localEdits } from './changes.js';
+import { mayReorder } from './draco-order.js';
 import { withExtension } from './extensions.js';
 import { type Column, countOf, type Geometries, type Geometry, primitiveOf } from './geometry.js';
 import { collapsed, reshaped } from './reshape.js';
@@ -37,9 +39,9 @@ export function withData(primitive: GLTF.IMeshPrimitive, data: Required<Mended>[
   };
 }
 
-function indexColumn(gltf: Gltf, { indices }: GLTF.IMeshPrimitive, { triangles, attributes }: Geometry): Column {
+function indexColumn(gltf: Gltf, { indices }: GLTF.IMeshPrimitive, { triangles }: Geometry, vertices: number): Column {
   const old = indices === undefined ? undefined : itemOf(gltf, 'accessors', indices);
-  const isShort = countOf(attributes.POSITION) <= MOST_SHORT_VERTICES;
+  const isShort = vertices <= MOST_SHORT_VERTICES;
   return {
     array: isShort ? new Uint16Array(triangles) : new Uint32Array(triangles),
     width: 1,
@@ -52,20 +54,23 @@ async function writeGeometry(
   primitive: GLTF.IMeshPrimitive,
   geometry: Geometry,
   writer: AccessorWriter,
+  reorders: boolean,
 ): Promise<Mended['data']> {
   const position = itemOf(gltf, 'accessors', primitive.attributes.POSITION);
   const oldDraco = extensionOf<Draco>(primitive, DRACO);
   const home = writer.homeOf(position.bufferView ?? oldDraco?.bufferView);
-  const indices = indexColumn(gltf, primitive, geometry);
   // A primitive with plain data beside its Draco data must stay readable without a decoder.
   const packs = oldDraco && position.bufferView === undefined;
-  const draco = packs ? await writer.addDraco(home, geometry, Object.keys(oldDraco.attributes)) : undefined;
+  const draco = packs ? await writer.addDraco(home, geometry, Object.keys(oldDraco.attributes), reorders) : undefined;
+  const indices = indexColumn(gltf, primitive, geometry, draco?.vertices ?? countOf(geometry.attributes.POSITION));
   const add = (column: Column, name: string): number => writer.add(home, column, 'vertices', name === 'POSITION');
   return {
-    draco: draco && { ...oldDraco, ...draco },
-    indices: draco ? writer.describe(indices, false) : writer.add(home, indices, 'indices'),
+    draco: draco && { ...oldDraco, bufferView: draco.bufferView, attributes: draco.attributes },
+    indices: draco ? writer.describe(indices, false, 3 * draco.triangles) : writer.add(home, indices, 'indices'),
     attributes: mapValues(geometry.attributes, (column, name) =>
-      draco && name in draco.attributes ? writer.describe(column, name === 'POSITION') : add(column, name),
+      draco && name in draco.attributes
+        ? writer.describe(column, name === 'POSITION', draco.vertices)
+        : add(column, name),
     ),
     targets: primitive.targets && geometry.targets.map((target) => mapValues(target, add)),
   };
@@ -73,6 +78,7 @@ async function writeGeometry(
 
 export async function mendPrimitives(
   gltf: Gltf,
+  views: BufferViews,
   edited: Map<Source, Edits>,
   geometries: Geometries,
   writer: AccessorWriter,
@@ -83,7 +89,8 @@ export async function mendPrimitives(
   for (const [source, edits] of edited) {
     const primitive = primitiveOf(gltf, source);
     const { attributes, indices, targets, mode } = primitive;
-    const key = JSON.stringify([attributes, indices, targets, mode, extensionOf(primitive, DRACO)]);
+    const reorders = mayReorder(gltf, views, primitive);
+    const key = JSON.stringify([attributes, indices, targets, mode, extensionOf(primitive, DRACO), reorders]);
     const distinct = byData.get(key) ?? new DistinctEdits(geometries.of(primitive));
     byData.set(key, distinct);
 
@@ -92,7 +99,8 @@ export async function mendPrimitives(
       let geometry = reshaped(distinct.geometry, local);
       // Weights, and animations of them, are valid only while their node has a mesh with morph targets.
       if (geometry.triangles.length === 0 && targets?.length) geometry = collapsed(distinct.geometry);
-      const data = geometry.triangles.length > 0 ? await writeGeometry(gltf, primitive, geometry, writer) : undefined;
+      const data =
+        geometry.triangles.length > 0 ? await writeGeometry(gltf, primitive, geometry, writer, reorders) : undefined;
       written.set(local, { id: written.size, data });
     }
     mended.set(source, written.get(local) as Mended);

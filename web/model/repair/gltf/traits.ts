@@ -1,17 +1,16 @@
 // Which parts keep together, and what may be done to each. A cut is safe only while the cover stays where it is.
 
-import type { GLTF } from '@gltf-transform/core';
 import type { BufferViews } from '../../read/gltf-buffers.js';
 import { extensionOf, type Gltf, itemOf } from '../../read/gltf-json.js';
 import { parentsOf } from '../../read/gltf-nodes.js';
 import { type Mesh, numberOf } from '../../read/mesh.js';
 import type { PartTraits } from '../editor.js';
 import { Animated } from './animated.js';
-import { unknownExtensionsOf } from './extensions.js';
+import { LOD, unknownExtensionsOf } from './extensions.js';
 import { areInstancesLocked, isMeshLocked, sharesBufferFile } from './locks.js';
+import { canChangeCover } from './materials.js';
 
 const MOVES = /^(translation|rotation|scale|matrix|extensions\/KHR_node_visibility)/;
-const LOD = 'MSFT_lod';
 
 /** For each node, text that is equal for nodes that move together and are in the same scenes. */
 function framesOf(gltf: Gltf, animated: Animated): string[] {
@@ -36,27 +35,6 @@ function framesOf(gltf: Gltf, animated: Animated): string[] {
     for (const child of new Set(node.children)) if (parents.get(child) === index) downwards.push(child);
   }
   return frames.map(({ mover, scenes }) => `${mover} ${scenes}`);
-}
-
-const isSeeThrough = (material: GLTF.IMaterial): boolean =>
-  (material.alphaMode ?? 'OPAQUE') !== 'OPAQUE' ||
-  Boolean(extensionOf<{ transmissionFactor?: number }>(material, 'KHR_materials_transmission')?.transmissionFactor);
-
-/** Whether a variant, a level of detail or an animation can change what a primitive hides, or the sides that it shows. */
-function canChangeCover({ json }: Gltf, primitive: GLTF.IMeshPrimitive, animated: Animated): boolean {
-  const materialAt = (index?: number): GLTF.IMaterial => json.materials?.[index ?? -1] ?? {};
-  const usual = materialAt(primitive.material);
-  const variants = extensionOf<{ mappings?: { material: number }[] }>(primitive, 'KHR_materials_variants');
-  const others = [
-    ...(variants?.mappings ?? []).map(({ material }) => material),
-    ...(extensionOf<{ ids?: number[] }>(usual, LOD)?.ids ?? []),
-  ];
-  return [primitive.material, ...others].some((index) => {
-    const material = materialAt(index);
-    const fades = isSeeThrough(material) ? /baseColor|diffuse|alphaCutoff|transmission/ : /transmissionFactor/;
-    if (animated.has('materials', index, fades)) return true;
-    return index !== primitive.material && (isSeeThrough(material) || !material.doubleSided !== !usual.doubleSided);
-  });
 }
 
 export function partTraits(gltf: Gltf, views: BufferViews, { sources = [], parts, partNames }: Mesh): PartTraits[] {
