@@ -25,6 +25,7 @@ struct Contact {
   Index winner;
   Index loser;
   Index row;
+  Index conflict;
   bool isSeenFromAbove; // as the patch has it
   bool isHarmful;
   bool isForced = false; // the user, or a gap, has said which wins

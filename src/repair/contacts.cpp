@@ -38,6 +38,7 @@ std::vector<Contact> findContacts(const Surfaces& surfaces, const Inspection& in
                             .winner = front,
                             .loser = back,
                             .row = row,
+                            .conflict = at,
                             .isSeenFromAbove = patch.seenFromAbove && (isAlong || !patch.seenFromBelow),
                             .isHarmful = conflict.isMendable,
                             .isForced = patch.gap > kTellingGap * surfaces.diagonal()});

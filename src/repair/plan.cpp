@@ -6,6 +6,7 @@
 #include "repair/order.h"
 
 #include <algorithm>
+#include <set>
 
 namespace depthscope::repair {
 namespace {
@@ -122,18 +123,22 @@ private:
   std::vector<bool> isOpaque_; // by panel
 };
 
-// The contact with the largest patch speaks for its row, and a mended one before any other.
+// The worst conflict that is mended speaks for its row, with its largest patch.
 RowPlan rowPlanOf(const Surfaces& surfaces, std::span<const Contact> contacts) {
   const Contact& first = *std::max_element(contacts.begin(), contacts.end(), [](const Contact& a, const Contact& b) {
-    return std::pair(isMended(a.outcome), a.patch->area) < std::pair(isMended(b.outcome), b.patch->area);
+    return std::tuple(isMended(a.outcome), b.conflict, a.patch->area) <
+           std::tuple(isMended(b.outcome), a.conflict, b.patch->area);
   });
   RowPlan plan{first.outcome, surfaces.part(first.winner), surfaces.part(first.loser)};
+  std::set<std::pair<Index, Index>> pairs;
   for (const Contact& each : contacts) {
     if (!isMended(each.outcome)) continue;
+    pairs.insert(std::minmax({surfaces.part(each.winner), surfaces.part(each.loser)}));
     plan.area += each.patch->area;
     if (each.outcome == Outcome::Lift) plan.lift = std::max(plan.lift, each.lift);
     plan.isMixed |= surfaces.originalOf(surfaces.part(each.winner)) != surfaces.originalOf(plan.winner);
   }
+  plan.pairs = static_cast<Index>(pairs.size());
   return plan;
 }
 

@@ -20,9 +20,10 @@ struct Wishes {
 
 struct RowPlan {
   Outcome outcome = Outcome::Camera;
-  // The rest is of a row that is mended, and the two parts are those of its largest overlap.
+  // The rest is of a row that is mended, and the two parts are those of its worst conflict.
   Index winner = 0;
   Index loser = 0;
+  Index pairs = 0; // of parts
   double area = 0;
   double lift = 0;
   bool isMixed = false; // each of the two parts wins somewhere

@@ -18,13 +18,14 @@ const PEERS = `${ROOT}build/peers/`;
 const requirePeer = createRequire(PEERS);
 
 async function byGltfTransform(bytes) {
-  const [{ NodeIO }, { ALL_EXTENSIONS }, { dedup, flatten, join: joinMeshes, weld }] = [
+  const [{ Logger, NodeIO }, { ALL_EXTENSIONS }, { dedup, flatten, join: joinMeshes, weld }] = [
     'core',
     'extensions',
     'functions',
   ].map((name) => requirePeer(`@gltf-transform/${name}`));
   const io = new NodeIO().registerExtensions(ALL_EXTENSIONS);
   const document = await io.readBinary(bytes);
+  document.setLogger(new Logger(Logger.Verbosity.ERROR));
   return io.writeBinary(await document.transform(dedup(), flatten(), joinMeshes(), weld()));
 }
 

@@ -70,14 +70,31 @@ export async function installDrawnFlicker() {
     });
   }
 
-  window.drawnView = ({ position, target, near, far, rows, parts, withDistances }) => {
+  /** Marks where the picture depends on which material is pulled forward. In an overlap, many pixels happen to stay steady. */
+  function overlapsOf(camera) {
+    const materials = [...new Set(meshes.map(({ material }) => material))];
+    const [one, other] = [1, -1, 0].map((sign) => {
+      for (const [index, material] of materials.entries())
+        Object.assign(material, {
+          polygonOffset: sign !== 0,
+          polygonOffsetFactor: (sign * index) / 64,
+          polygonOffsetUnits: sign * 8 * index,
+        });
+      return sign && draw(camera);
+    });
+    const overlaps = new Uint8Array(one.length / 4);
+    for (let at = 0; at < one.length; at++) if (Math.abs(one[at] - other[at]) > CHANGE) overlaps[at >> 2] = 1;
+    return overlaps;
+  }
+
+  window.drawnView = ({ position, target, near, far, rows, parts, isThorough }) => {
     const columns = Math.round((rows * 16) / 9);
     renderer.setSize(columns, rows);
     const camera = new THREE.PerspectiveCamera(60, columns / rows, near, far);
     camera.position.fromArray(position);
     camera.lookAt(...target);
     const mask = parts && maskOf(camera, parts);
-    const distances = withDistances && distancesOf(camera);
+    const details = isThorough && { distances: distancesOf(camera), overlaps: overlapsOf(camera) };
     const first = draw(camera);
     const changed = new Uint8Array(columns * rows);
     for (let frame = 1; frame < 6; frame++) {
@@ -95,7 +112,7 @@ export async function installDrawnFlicker() {
         inBlock[at] = inBlock[at + 1] = inBlock[at + columns] = inBlock[at + columns + 1] = 1;
     }
     const flicker = inBlock.reduce((sum, each, at) => sum + (each && (!mask || mask[4 * at]) ? 1 : 0), 0);
-    return { columns, colours: first, distances, changed, flicker };
+    return { columns, colours: first, changed, flicker, ...details };
   };
   window.drawnFlicker = (view) => window.drawnView(view).flicker;
 }

@@ -52,7 +52,7 @@ async function compareModels({ urls, rows, outside, indoors, views }) {
     const far = distance + size;
     const pictures = models.map((model) => {
       window.showModel(model);
-      return window.drawnView({ ...pose, near, far, rows, withDistances: true });
+      return window.drawnView({ ...pose, near, far, rows, isThorough: true });
     });
     const [before] = pictures;
     const { columns } = before;
@@ -68,7 +68,7 @@ async function compareModels({ urls, rows, outside, indoors, views }) {
         // A hole shows something well behind all that was around it. An edge that moves by a hair does not.
         const isDeeper = (step) => after.distances[at] > before.distances[at + step] + 0.002 * size;
         if (after.distances[at] > was && around.every(isDeeper)) total.holes++;
-        if (pose.indoors || before.changed[at]) continue;
+        if (pose.indoors || before.changed[at] || before.overlaps[at]) continue;
         total.shown++;
         for (let lane = 4 * at; lane < 4 * at + 3; lane++) {
           if (Math.abs(after.colours[lane] - before.colours[lane]) <= 24) continue;
@@ -83,12 +83,12 @@ async function compareModels({ urls, rows, outside, indoors, views }) {
 
 /**
  * For a page of `serveThree`. Gives a function that takes GLB files, the first of them the original, and draws each from the
- * same seeded poses and from `views`. For each it gives the pixels that flicker, how many of the `shown` steady pixels have
+ * same seeded poses and from `views`. For each it gives the pixels that flicker, how many of the other `shown` pixels have
  * `changed` from outside, and how many of the model's `pixels` are `holes`.
  */
 export async function repairMeter(page) {
   await page.evaluate(installDrawnFlicker);
-  return (glbs, { rows = 540, outside = 12, indoors = 12, views = [] } = {}) =>
+  return (glbs, { rows = 1080, outside = 12, indoors = 12, views = [] } = {}) =>
     page.evaluate(compareModels, {
       urls: glbs.map((bytes) => `data:model/gltf-binary;base64,${Buffer.from(bytes).toString('base64')}`),
       rows,

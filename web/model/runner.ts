@@ -24,7 +24,4 @@ export interface Addresses {
 export type WorkerRequest = { open: Opening; addresses: Addresses } | { judge: ModelOptions };
 
 export type WorkerReply =
-  | { ready: true }
-  | { progress: Progress }
-  | { done: unknown }
-  | { failed: { field: string; message: string } };
+  { ready: true } | { progress: Progress } | { done: unknown } | { failed: { field: string; message: string } };

@@ -71,9 +71,12 @@ function changeToModel(row: Row, context: Context): string {
       : `they pass through each other. Trim ${front} or ${back} where they meet`;
   const withCure = moveWords(row.movesWithCure, row, context);
   const move = moveWords(row.moves, row, context) || (withCure && `with that camera, ${withCure}`);
-  const remove = row.isWithinPart
-    ? `delete the covered faces of ${front}`
-    : `cut away the part of ${back} that ${move && row.isDecal ? 'it' : front} covers`;
+  // Where neither lies on the other, the choice is the user's. A repair goes by the faces' sizes, and not the parts'.
+  const isEven = row.worst.gap === 0 && !row.isDecal;
+  const covered = isEven
+    ? 'one of the two faces where they overlap'
+    : `the part of ${back} that ${move && row.isDecal ? 'it' : front} covers`;
+  const remove = row.isWithinPart ? `delete the covered faces of ${front}` : `cut away ${covered}`;
   let ways = row.isDecal ? [move, remove] : [remove, move];
   if (row.isDuplicate) ways = [`delete ${front}, which lies exactly on ${back}`];
   else if (row.showsBackFace) ways = [move || remove, 'turn double-sided off'];

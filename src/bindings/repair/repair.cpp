@@ -53,6 +53,7 @@ val planOpened(const val& wishes, const val& triangulate) {
     row.set("outcome", static_cast<int>(each.outcome));
     row.set("winner", each.winner);
     row.set("loser", each.loser);
+    row.set("pairs", each.pairs);
     row.set("area", each.area);
     row.set("lift", each.lift);
     row.set("isMixed", each.isMixed);

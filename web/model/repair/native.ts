@@ -17,6 +17,8 @@ export interface RowPlan<Outcome = RepairOutcome> {
   outcome: Outcome;
   winner: number;
   loser: number;
+  /** Of parts. */
+  pairs: number;
   area: number;
   lift: number;
   /** Each of the two parts wins somewhere. */

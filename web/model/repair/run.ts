@@ -13,6 +13,7 @@ import type { ModelFiles, ModelOptions, Progress, Report } from '../types.js';
 import type { Editor, Original, PartTraits } from './editor.js';
 import { type EncoderSources, encodersFrom } from './encoders/encoders.js';
 import { editGltf } from './gltf/editor.js';
+import { keepingImages } from './kept-images.js';
 import { type Plan, planOf, type RepairNative, type RowPlan, standingOf } from './native.js';
 import { editObj } from './obj.js';
 import { changesOf, leftOf, type Round, summaryOf } from './sentences.js';
@@ -109,7 +110,8 @@ export async function runRepair(
 
   onProgress({ stage: 'reading', share: 0 });
   const native = await instantiate<RepairNative>(createRepair, sources.wasm);
-  const codecs = { ...decodersFrom(sources), encoders: encodersFrom(sources) };
+  const decoders = decodersFrom(sources);
+  const codecs = { ...decoders, images: keepingImages(decoders), encoders: encodersFrom(sources) };
   const workshop = new Workshop(native, { name, codecs }, judging);
   let model = await workshop.judge(files, ({ stage, share }) => onProgress({ stage, share: share * CHECKED }));
   const before = model.report;

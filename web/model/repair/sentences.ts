@@ -23,7 +23,7 @@ const WHY_LEFT: Record<Exclude<Unmended['reason'], 'camera'>, string> = {
   'no-better': 'A repair was tried, and flickered as much.',
 };
 
-function textOf({ outcome, winner, loser, lift, isMixed }: RowPlan, names: string[], unit: Unit): string {
+function stepOf({ outcome, winner, loser, lift, isMixed }: RowPlan, names: string[], unit: Unit): string {
   const [kept, covered] = [winner, loser].map((part) => quotedName(names[part] as string));
   const height = printLength(lift, 2, 'nearest', unit);
   const parts = winner === loser ? `faces of ${kept}` : `${kept} and ${covered}`;
@@ -33,6 +33,11 @@ function textOf({ outcome, winner, loser, lift, isMixed }: RowPlan, names: strin
   }
   if (outcome === 'lift') return `Lifted ${kept} by ${height} off ${covered}.`;
   return `Cut away the part of ${covered} that ${kept} covers${lift > 0 ? `, and lifted the rest by ${height}` : ''}.`;
+}
+
+function textOf(row: RowPlan, names: string[], unit: Unit): string {
+  const step = stepOf(row, names, unit);
+  return row.pairs > 1 ? `${step} Did the same for ${counted(row.pairs - 1, 'pair')} like it.` : step;
 }
 
 export function changesOf(rounds: Round[], unit: Unit): Change[] {

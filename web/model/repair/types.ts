@@ -24,7 +24,7 @@ export interface Change {
   lift: number;
   /** The row was harmless, but could flicker in a view that the check did not try. */
   precaution: boolean;
-  /** One sentence. */
+  /** What was done, for a person to read. */
   text: string;
 }
 
