@@ -75,7 +75,10 @@ for (const [width, colorScheme] of [
     await button(page, 'Try the sample').click();
     await button(page, 'Repair').press('Enter');
     await ready(page);
-    assert.match(await page.locator('.counts').innerText(), /Before:\s+3 places flicker.*After:\s+Nothing flickers/s);
+    assert.match(
+      await page.locator('.counts').innerText(),
+      /Before:\s+About [\d,]+ pixels.*After:\s+Nothing flickers/s,
+    );
     const [left, right] = [await page.locator(BEFORE).boundingBox(), await page.locator(AFTER).boundingBox()];
     assert.ok(left.y === right.y && left.width === right.width && left.x + left.width <= right.x);
     assert.ok((await findColour(page, isMark, BEFORE)).pixels > 100);

@@ -1,15 +1,14 @@
-import { html, nothing, type TemplateResult } from 'lit';
+import { html, type TemplateResult } from 'lit';
 import { counted, roundTo } from '../../../api/print.js';
 import type { Repair } from '../../../model/repair/types.js';
 import type { Report } from '../../../model/types.js';
 
+// It counts pixels, because the number of places can rise while the flicker falls.
 function count(label: string, { groups, flicker: { pixels } }: Report): TemplateResult {
-  const places = groups.filter(({ harmless }) => !harmless).length;
-  const verdict = places ? `${counted(places, 'place')} ${places > 1 ? 'flicker' : 'flickers'}` : 'Nothing flickers';
-  // The check's counts are rough.
-  const amount = html`<span class="note">Up to about ${counted(roundTo(pixels, 2), 'pixel')}</span>`;
-  return html`<p><span class="for-readers">${label}</span> <strong class=${places ? 'wrong' : 'safe'}>${verdict}</strong>
-    ${places ? amount : nothing}</p>`;
+  const amount = groups.every(({ harmless }) => harmless)
+    ? html`<strong class="safe">Nothing flickers</strong>`
+    : html`<strong class="wrong">About ${counted(roundTo(pixels, 2), 'pixel')}</strong> <span class="note">flicker in the worst view</span>`;
+  return html`<p><span class="for-readers">${label}</span> ${amount}</p>`;
 }
 
 /** What goes under the two pictures. */
