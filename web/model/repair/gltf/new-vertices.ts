@@ -12,6 +12,7 @@ export interface NewVertex {
 
 // A smaller weight is the rounding of a point on an edge.
 const LEAST_WEIGHT = 1e-9;
+const WHOLE = [1];
 
 export const heaviestOf = ({ parents, weights }: NewVertex): number =>
   parents[weights.indexOf(Math.max(...weights))] as number;
@@ -31,6 +32,7 @@ export class NewVertices {
 
   /** The point with the three weights at `at`, in the triangle of these vertices. */
   within(corners: number[], pieces: Float64Array, at: number): number {
+    for (let corner = 0; corner < 3; corner++) if (pieces[at + corner] === 1) return corners[corner] as number;
     const used = [0, 1, 2]
       .filter((corner) => (pieces[at + corner] as number) > LEAST_WEIGHT)
       .sort((a, b) => (corners[a] as number) - (corners[b] as number));
@@ -45,7 +47,7 @@ export class NewVertices {
   shifted(vertex: number, shifts: Float64Array, at: number): number {
     for (let axis = 0; axis < 3; axis++)
       this.point[axis] = valueAt(this.positions, 3 * vertex + axis) + (shifts[at + axis] as number);
-    return this.numberFor([vertex], [1]);
+    return this.numberFor([vertex], WHOLE);
   }
 
   private isAtOld(vertex: number): boolean {

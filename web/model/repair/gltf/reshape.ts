@@ -16,10 +16,14 @@ function editedTriangles(old: ArrayLike<number>, { cuts, lifts }: Edits, vertice
       nextCut++;
       const corners = [old[first], old[first + 1], old[first + 2]] as number[];
       for (let at = 0; at < cut.pieces.length; at += 9) {
-        const piece = [0, 3, 6].map((offset) => vertices.within(corners, cut.pieces, at + offset));
+        const a = vertices.within(corners, cut.pieces, at);
+        const b = vertices.within(corners, cut.pieces, at + 3);
+        const c = vertices.within(corners, cut.pieces, at + 6);
         // Rounding can join two corners of a sliver.
-        if (piece[0] === piece[1] || piece[1] === piece[2] || piece[2] === piece[0]) continue;
-        for (const vertex of piece) triangles[length++] = vertex;
+        if (a === b || b === c || c === a) continue;
+        triangles[length++] = a;
+        triangles[length++] = b;
+        triangles[length++] = c;
       }
     } else if (lift?.triangle === first / 3) {
       nextLift++;
@@ -35,7 +39,7 @@ function editedTriangles(old: ArrayLike<number>, { cuts, lifts }: Edits, vertice
 /** The vertices that are used, in the order to write them. A lifted one takes the place of its old self, if that is free. */
 function orderOf(triangles: Uint32Array, { oldCount, list }: NewVertices): Int32Array {
   const places = new Int32Array(oldCount + list.length).fill(-1);
-  for (const vertex of triangles) places[vertex] = vertex;
+  for (let at = 0; at < triangles.length; at++) places[triangles[at] as number] = triangles[at] as number;
   for (const [at, { parents }] of list.entries()) {
     const parent = parents[0] as number;
     if (parents.length > 1 || places[parent] !== -1) continue;
