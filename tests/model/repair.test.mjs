@@ -51,7 +51,7 @@ test('the smaller surface wins, whichever comes first in the file, and the resul
     assert.deepEqual(areasOf(repair), { wall: 14, poster: 2 });
     assert.deepEqual(stepsOf(repair), ['cut poster over wall']);
     assert.equal(repair.changes[0].area, 2);
-    assert.equal(repair.changes[0].text, 'Cut away the part of “wall” that “poster” covers.');
+    assert.equal(repair.changes[0].text, 'Removed the part of “wall” that “poster” covers.');
     assert.deepEqual(repair.summary, ['Mended 1 place. Nothing flickers now.']);
     assert.deepEqual(repair.after.conflicts, []);
     assert.deepEqual(repair.before, await inspectModel(model.files(), OPTIONS));

@@ -19,7 +19,7 @@ const WHY_LEFT: Record<Exclude<Unmended['reason'], 'camera'>, string> = {
   crossing: 'A repair cannot tell where crossing faces should end.',
   locked: 'Its mesh holds data that an edit would make wrong.',
   uncuttable: 'A cut would leave a hole.',
-  'lift-shows': 'A cut was not possible, and a lift that is large enough would show.',
+  'lift-shows': 'It was not cut, and a lift that is large enough would show.',
   'no-better': 'A repair was tried, and flickered as much.',
 };
 
@@ -28,11 +28,11 @@ function stepOf({ outcome, winner, loser, lift, isMixed }: RowPlan, names: strin
   const height = printLength(lift, 2, 'nearest', unit);
   const parts = winner === loser ? `faces of ${kept}` : `${kept} and ${covered}`;
   if (winner === loser || isMixed) {
-    const done = outcome === 'cut' ? 'cut away the covered layer' : `lifted the top layer by ${height}`;
+    const done = outcome === 'cut' ? 'removed the covered layer' : `lifted the top layer by ${height}`;
     return `Where ${parts} overlap, ${done}${outcome === 'cut' && lift > 0 ? `, or lifted the top one by ${height}` : ''}.`;
   }
   if (outcome === 'lift') return `Lifted ${kept} by ${height} off ${covered}.`;
-  return `Cut away the part of ${covered} that ${kept} covers${lift > 0 ? `, and lifted the rest by ${height}` : ''}.`;
+  return `Removed the part of ${covered} that ${kept} covers${lift > 0 ? `, and lifted the rest by ${height}` : ''}.`;
 }
 
 function textOf(row: RowPlan, names: string[], unit: Unit): string {
@@ -81,7 +81,9 @@ export function summaryOf(before: Report, after: Report, changes: Change[], unit
   const mended = `Mended ${counted(changes.filter(({ precaution }) => !precaution).length, 'place')}.`;
   if (placesOf(after) === 0) return [`${mended} Nothing flickers now.`];
   const { cure } = after;
-  const still = `Surfaces still flicker in ${counted(placesOf(after), 'place')}.`;
+  const still = cure?.curesAll
+    ? 'The rest needs another camera.'
+    : `Surfaces still flicker in ${counted(placesOf(after), 'place')}.`;
   const untouched =
     before.groups.some(({ mendable }) => mendable) || !cure?.curesAll
       ? 'No repair makes this model better'
