@@ -11,7 +11,7 @@ import { placeholderStyles } from './bundle/placeholders.mjs';
 import { addPreloads } from './bundle/preloads.mjs';
 import { writeTypes } from './bundle/types.mjs';
 
-const MODULES = ['calculator', 'demo', 'panel', 'model', 'repair', 'images', 'viewer'];
+const MODULES = ['calculator', 'shadow', 'demo', 'panel', 'model', 'repair', 'images', 'viewer'];
 const LIBRARY = { depthscope: 'web/api/index.ts', elements: 'web/elements/public.ts', model: 'web/model/index.ts' };
 const PAGES = { page: 'web/page/main.ts', embed: 'web/page/embed.ts' };
 

@@ -28,3 +28,4 @@
 #include "depth/planning/partition.h"
 #include "depth/safe_gap/safe_gap.h"
 #include "depth/safe_gap/wrong_share.h"
+#include "depth/shadows/advice.h"

@@ -13,5 +13,7 @@ export type { GapShares, Slant } from './overview.js';
 export { type LengthOptions, parseLength } from './parse-length.js';
 export type { Experiment, PairErrors, RoundoffCell, RoundoffRow, Spacing, SumOrder } from './roundoff.js';
 export type { Clip, Mapping, Setup } from './setup.js';
+export type { ShadowBias, ShadowDrift, ShadowFix } from './shadow.js';
+export type { ShadowQuestion } from './shadow-case.js';
 export type { Unit } from './units.js';
 export type { View } from './view.js';

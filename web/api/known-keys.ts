@@ -10,11 +10,12 @@ import type { StepSolutions, StoredValue } from './inverse.js';
 import type { QuestionApi } from './question.js';
 import type { CoreScope } from './scope.js';
 import type { Setup } from './setup.js';
+import type { ShadowApi } from './shadow.js';
 import type { ResultKeys, Shape } from './unknown-keys.js';
 import type { View } from './view.js';
 
 /** The public functions, before load.ts wraps each in the check of its keys. */
-export type UncheckedScope = Omit<CoreScope, keyof QuestionApi> & MatrixApi & CameraApi;
+export type UncheckedScope = Omit<CoreScope, keyof QuestionApi> & MatrixApi & CameraApi & ShadowApi;
 
 type Shapes<Given> = { [Index in keyof Given]-?: Shape<NonNullable<Given[Index]>> };
 
@@ -71,6 +72,26 @@ export const PARAMETERS: { [Name in keyof UncheckedScope]: Shapes<Parameters<Unc
   passes: [CASE],
   readCamera: [null, flat('the options', 'clip', 'engine', 'unit')],
   readMatrix: [null, flat('the options', 'clip')],
+  shadowBias: [
+    flat(
+      'the question',
+      'engine',
+      'revision',
+      'light',
+      'width',
+      'fov',
+      'distance',
+      'near',
+      'far',
+      'mapSize',
+      'angle',
+      'filter',
+      'radius',
+      'bias',
+      'normalBias',
+      'backFaces',
+    ),
+  ],
   simulate: [flat('the experiment', 'near', 'far', 'count', 'spacing', 'seed', 'order', 'bins')],
   slantAllowance: [flat('the input', 'distance', 'angle', 'subPixelBits')],
   solveForGap: [ONE_PASS],

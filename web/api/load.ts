@@ -7,6 +7,7 @@ import { DepthscopeError } from './error.js';
 import { OWN_RESULTS, PARAMETERS, type UncheckedScope } from './known-keys.js';
 import { warnOnce } from './misspelling.js';
 import { loadCoreScope, loadNative } from './scope.js';
+import { loadShadowScope } from './shadow.js';
 import { type AnyShape, findUnknownKeys, type Shape } from './unknown-keys.js';
 
 export interface LoadOptions {
@@ -62,8 +63,13 @@ function checking(call: Call, shapes: readonly (AnyShape | null)[], strict: bool
 export async function load(options?: LoadOptions): Promise<Scope> {
   const strict = checkBoolean('strict', checkObject('options', options ?? {}).strict ?? false);
   checkKeys([options], [LOAD_OPTIONS], strict);
-  const native = await loadNative<MatrixNative>();
-  const unchecked: UncheckedScope = { ...(await loadCoreScope()), ...matrixApi(native), ...cameraApi(native) };
+  const [native, { shadowBias }] = await Promise.all([loadNative<MatrixNative>(), loadShadowScope()]);
+  const unchecked: UncheckedScope = {
+    ...(await loadCoreScope()),
+    ...matrixApi(native),
+    ...cameraApi(native),
+    shadowBias,
+  };
   const checked = Object.entries(PARAMETERS).map(([name, shapes]) => [
     name,
     checking(unchecked[name as keyof Scope] as Call, shapes, strict),

@@ -183,11 +183,8 @@ function dialectOf(api: Api): Dialect {
   };
 }
 
-export const API_DIALECTS = {
-  opengl: dialectOf(OPENGL),
-  webgl: dialectOf(WEBGL),
-  webgpu: dialectOf(WEBGPU),
-  vulkan: dialectOf(VULKAN),
-  direct3d: dialectOf(DIRECT3D),
-  metal: dialectOf(METAL),
-};
+export const APIS = { opengl: OPENGL, webgl: WEBGL, webgpu: WEBGPU, vulkan: VULKAN, direct3d: DIRECT3D, metal: METAL };
+
+export const API_DIALECTS = /* @__PURE__ */ Object.fromEntries(
+  Object.entries(APIS).map(([name, api]) => [name, dialectOf(api)]),
+) as Record<keyof typeof APIS, Dialect>;
