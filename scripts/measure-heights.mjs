@@ -17,6 +17,7 @@ const GROUPS = {
       'import',
       'inverse',
       'roundoff',
+      'shadow',
       'bounds[fixed-camera]',
       'inverse[fixed-camera]',
     ],

@@ -20,6 +20,7 @@ const ELEMENTS = {
   plot: { setting: 'near', act: (element) => element.getByRole('checkbox').first().click(), changes: 'compare' },
   'gpu-check': { setting: 'near' },
   model: { setting: 'near' },
+  shadow: { setting: 'width', act: fill('#width', '20'), changes: 'width' },
   code: { setting: 'near', act: pressButton('Vulkan'), changes: 'api' },
   import: {
     // It replaces the camera's settings, so it has no quarrel with bad ones.

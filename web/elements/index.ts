@@ -10,11 +10,13 @@ import { DepthscopeInverse } from './inverse/element.js';
 import { DepthscopeModel } from './model/element.js';
 import { DepthscopePlot } from './plot/element.js';
 import { DepthscopeRoundoff } from './roundoff/element.js';
+import { DepthscopeShadow } from './shadow/element.js';
 
 export const ELEMENTS = {
   'depthscope-calculator': DepthscopeCalculator,
   'depthscope-demo': DepthscopeDemo,
   'depthscope-model': DepthscopeModel,
+  'depthscope-shadow': DepthscopeShadow,
   'depthscope-plot': DepthscopePlot,
   'depthscope-gpu-check': DepthscopeGpuCheck,
   'depthscope-code': DepthscopeCode,

@@ -2,12 +2,14 @@
 // property for each of its settings.
 import './index.js';
 import type { Fix } from '../api/diagnose.js';
+import type { ShadowBias } from '../api/shadow.js';
 import type { Report } from '../model/types.js';
 import type { Measurement, PixelReading } from './demo/results.js';
 import type { GpuReport } from './gpu-check/results.js';
 import type { PixelCount } from './model/results.js';
+import type { ShadowCount } from './shadow/results.js';
 
-export type { GpuReport, Measurement, PixelCount, PixelReading };
+export type { GpuReport, Measurement, PixelCount, PixelReading, ShadowCount };
 
 export interface DepthscopeEventMap extends Omit<HTMLElementEventMap, 'change' | 'error'> {
   /** What the visitor changed, as text by attribute name. It bubbles. */
@@ -55,6 +57,12 @@ interface Methods {
     open(files: Iterable<File>): Promise<void>;
     /** Counts the pixels of the outlined conflicts in the view: with the setup in use, and with reversed float depth. */
     measure(): Promise<PixelCount[]>;
+  };
+  'depthscope-shadow': {
+    /** The answer on show. */
+    readonly result: ShadowBias | undefined;
+    /** Counts the picture's wrong pixels: with the values in use, and with the chosen fix if there is one. */
+    measure(): Promise<ShadowCount[]>;
   };
   'depthscope-gpu-check': {
     /** Runs the check as its button does, or joins the run that is under way. */

@@ -11,6 +11,7 @@ const TITLES: Record<string, string> = {
   'gpu-check': 'Check my GPU',
   code: 'Full code listing',
   model: 'Model check',
+  shadow: 'Shadow bias',
   bounds: 'Choose your planes',
   inverse: 'Work backwards',
   diagram: 'Why reversed-Z works',

@@ -53,7 +53,8 @@ function missingPrefixes(chosen: DepthscopeElement[]): string[] {
 
 function updateOpenLink(): void {
   const linked: [string, string][] = [...state.linked(), ['theme', theme]];
-  byId('open').setAttribute('href', `index.html${writeLink(linked)}`);
+  const anchor = chosen[0] === elements.get('shadow') ? '#shadows' : '';
+  byId('open').setAttribute('href', `index.html${writeLink(linked)}${anchor}`);
 }
 
 function reportHeight(): void {

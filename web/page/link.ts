@@ -35,14 +35,14 @@ export function readLink(search: string, isKnown: (name: string) => boolean): Li
 }
 
 /**
- * A link to index.html. One that asks nothing opens on an example: 24 bits, and a wall. One that sets anything has the
+ * A link to index.html. One that asks nothing of Diagnose opens it on an example: 24 bits, and a wall. Any other has the
  * defaults of its version for the rest: float depth, no view, and the step as the goal where it gives one.
  */
 export function readPageLink(search: string, isKnown: (name: string) => boolean): Link {
   const link = readLink(search, isKnown);
   const { values } = link;
   const fill = (name: string, text: string): unknown => values.has(name) || values.set(name, text);
-  if ([...values.keys()].every((name) => name === 'theme')) {
+  if ([...values.keys()].every((name) => name === 'theme' || name.startsWith('shadow.'))) {
     fill('depth', 'unorm24');
     fill('slant', '0');
   }

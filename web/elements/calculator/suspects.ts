@@ -37,7 +37,7 @@ export function renderOtherSuspects(answer: Answer, linkTo: LinkTo, choose: (cho
       <li>${offer('blended', 'Transparent layers,')} if a whole layer jumps in front at once.</li>
       <li>${offer('drawn-twice', 'One mesh drawn twice,')} if it speckles even close up.</li>
       <li><b>Aliasing,</b> if they are under a pixel wide. Turn on antialiasing.</li>
-      <li><b>Shadow acne,</b> if the stripes go when shadows are off. Raise the light’s bias.</li>
+      <li><b>Shadow acne,</b> if the stripes go when shadows are off. <slot name="shadows">Raise the light’s bias</slot>.</li>
       <li><b>mediump,</b> if only phones show it. Use highp for positions.</li>
     </ul>
   </div>`;

@@ -1,0 +1,89 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { live } from 'lit/directives/live.js';
+import { loadShadowScope, type ShadowBias, type ShadowFix, type ShadowScope } from '../../api/shadow.js';
+import type { DepthscopeElement, ElementView } from '../base/element.js';
+import type { Form } from '../base/form.js';
+import { CodeBox } from '../calculator/code-box.js';
+import { lengthPrinter, type PrintLength } from '../widgets/lengths.js';
+import { foldedSummary, hasFoldedProblem, markMenus, renderFoldedFields, renderMainFields } from './fields.js';
+import { ShadowPicture } from './picture.js';
+import { ask } from './question.js';
+import { shadowStyles } from './styles.js';
+import { renderCaveats, renderVerdict } from './verdict.js';
+import { driftWords, fixTitle } from './wording.js';
+
+export class ShadowView implements ElementView {
+  readonly styles = shadowStyles;
+  readonly picture: ShadowPicture;
+  result?: ShadowBias;
+  private scope?: ShadowScope;
+  private form?: Form;
+  private chosenId?: ShadowFix['id'];
+  private readonly codeBox: CodeBox;
+
+  constructor(private readonly host: DepthscopeElement) {
+    this.picture = new ShadowPicture(() => host.requestUpdate());
+    this.codeBox = new CodeBox(host);
+  }
+
+  async start(): Promise<void> {
+    this.scope = await loadShadowScope();
+    // The answer does not wait for the picture.
+    this.host.requestUpdate();
+    await this.picture.start(this.scope);
+  }
+
+  render(form: Form): TemplateResult {
+    const asked = ask(form, this.scope);
+    const { result } = asked;
+    [this.form, this.result] = [form, result];
+    const print = lengthPrinter(form.unit);
+    const chosen = result?.fixes.find(({ id }) => id === this.chosenId) ?? result?.fixes[0];
+    const sides = result && { own: result.question, advised: chosen?.question };
+    return html`<div class="ask">
+        ${renderMainFields(form, asked)}
+        <div class="folded">
+          <details id="more">
+            <summary>Your bias and more<span class="note">${foldedSummary(form)}</span></summary>
+            <div class="panel">${renderFoldedFields(form, asked, this.scope)}</div>
+          </details>
+        </div>
+      </div>
+      <div class="outcome">
+        ${renderVerdict(form, asked)}
+        <div class="picture">${this.picture.render(sides, form.unit)}</div>
+        <div class="advice">
+          ${result ? renderCaveats(result, print) : nothing}
+          ${result && chosen ? this.renderFixes(result.fixes, chosen, print) : nothing}
+        </div>
+      </div>`;
+  }
+
+  updated(): void {
+    const { form, host } = this;
+    if (!form) return;
+    markMenus(host.renderRoot, form);
+    if (hasFoldedProblem(form)) host.renderRoot.querySelector('#more')?.setAttribute('open', '');
+  }
+
+  dispose(): void {
+    this.picture.dispose();
+  }
+
+  private renderFixes(fixes: ShadowFix[], chosen: ShadowFix, print: PrintLength): TemplateResult {
+    const row = (fix: ShadowFix): TemplateResult => {
+      const choose = (): void => {
+        this.chosenId = fix.id;
+        this.host.requestUpdate();
+      };
+      return html`<div class="fix ${fix === chosen ? 'chosen' : ''}" data-fix=${fix.id}>
+        <label><input type="radio" name="fix" .checked=${live(fix === chosen)} @change=${choose}>
+          <span>${fixTitle(fix, print)}<span class="note">The shadow ${driftWords(fix, print)}.</span></span></label>
+        ${fix === chosen ? this.codeBox.render(fix) : nothing}
+      </div>`;
+    };
+    return html`<div class="fixes" role="radiogroup" aria-labelledby="fixes">
+      <p class="label" id="fixes">Each of these cures it. Choose one to see it.</p>${fixes.map(row)}
+    </div>`;
+  }
+}
