@@ -188,13 +188,17 @@ test('a row shows where it is before its worst view, and tells its question', as
 test('one button takes the camera that cures it', async (t) => {
   const page = await show(t, 'max-distance="300"');
   await drop(page, 'poster.gltf', posterGltf());
-  await page.getByText(/Nothing flickers with a near plane/).waitFor();
+  await page.getByText(/Nothing flickers with a near plane.*file needs no change/).waitFor();
   assert.equal(await rows(page).isVisible(), false);
   const { cure } = await resultOf(page);
   await button(page, 'Use that camera').click();
   assert.equal((await measure(page))[0].testedPixels, 0);
   assert.deepEqual((await resultOf(page)).setup, cure.setup);
   assert.match(await page.locator('.summary').innerText(), /Nothing flickers within.*your near plane/s);
+  assert.match(await page.locator('.remedy').innerText(), /^In your engine, use a near plane.*clipped.*no change/);
+  await page.getByLabel('Near', { exact: true }).fill('20');
+  await page.getByText(/your near plane of 20/).waitFor();
+  assert.equal(await page.locator('.remedy').count(), 0);
 });
 
 test('planes that nobody gave come from the file, or suit the model', async (t) => {

@@ -81,10 +81,15 @@ for (const [width, colorScheme] of [
     );
     const [left, right] = [await page.locator(BEFORE).boundingBox(), await page.locator(AFTER).boundingBox()];
     assert.ok(left.y === right.y && left.width === right.width && left.x + left.width <= right.x);
+    assert.equal(await focused(page), await page.locator('.headline').innerText());
+    if (width === 375) {
+      assert.equal((await findColour(page, isMark, BEFORE)).pixels, 0);
+      await page.getByLabel('Outline what flickers').check();
+      await page.locator('.headline').focus();
+    }
     assert.ok((await findColour(page, isMark, BEFORE)).pixels > 100);
     assert.equal((await findColour(page, isMark, AFTER)).pixels, 0);
 
-    assert.equal(await focused(page), await page.locator('.headline').innerText());
     await page.keyboard.press('Tab');
     assert.equal(await focused(page), 'Download');
     const { name, bytes } = await download(page);
@@ -107,7 +112,10 @@ for (const [width, colorScheme] of [
 
 test('both pictures have one eye, and a row can be swapped or lifted', async (t) => {
   const page = await show(t, 'near="1" max-distance="30"');
-  await repair(page, { 'wall.obj': WALL + POSTER });
+  const speck = square('Speck', { x: 2, half: 0.001, colour: '1 0 0' });
+  await repair(page, { 'wall.obj': WALL + POSTER + speck });
+  await page.getByText('1 other overlap mended as a precaution').click();
+  assert.match(await page.locator('details[open]').innerText(), /one plane.*not tried.*“Speck” covers/s);
   const whole = await findColour(page, isBlue, AFTER);
   assert.ok(whole.pixels > 1000);
   // Nothing moved, so the poster lies in the middle of the original's outline.
@@ -124,12 +132,13 @@ test('both pictures have one eye, and a row can be swapped or lifted', async (t)
   assert.ok(await isInOutline());
 
   await page.locator('.mended .conflict').click();
-  await button(page, 'Show Wall instead').press('Enter');
-  await button(page, 'Show Poster instead').waitFor();
-  assert.equal(await focused(page), 'Show Poster instead');
+  assert.doesNotMatch(await page.locator('.caption').innerText(), /ring/);
+  await button(page, 'Keep Wall instead').press('Enter');
+  await button(page, 'Keep Poster instead').waitFor();
+  assert.equal(await focused(page), 'Keep Poster instead');
   assert.equal((await findColour(page, isBlue, AFTER)).pixels, 0);
-  await button(page, 'Show Poster instead').click();
-  await button(page, 'Show Wall instead').waitFor();
+  await button(page, 'Keep Poster instead').click();
+  await button(page, 'Keep Wall instead').waitFor();
 
   const levels = async () => {
     const { name, bytes } = await download(page);
@@ -156,8 +165,8 @@ test('what is the camera’s is left to it, and no repair outlives its settings'
   await page.locator('.unmended button').click();
   for (const canvas of [BEFORE, AFTER]) assert.ok((await findColour(page, isMark, canvas)).pixels > 100);
   await page.locator('.mended .conflict').click();
-  await button(page, 'Show Wall instead').click();
-  await button(page, 'Show Poster instead').waitFor();
+  await button(page, 'Keep Wall instead').click();
+  await button(page, 'Keep Poster instead').waitFor();
 
   const isOffered = await button(page, 'Use that camera').evaluate(async (cure) => {
     const root = cure.getRootNode();
@@ -168,7 +177,8 @@ test('what is the camera’s is left to it, and no repair outlives its settings'
   assert.equal(isOffered, false);
   await ready(page);
   assert.match(await page.locator('.counts').innerText(), /After:\s+Nothing flickers/);
-  assert.equal(await button(page, 'Show Poster instead').count(), 1);
+  assert.match(await page.locator('.remedy').innerText(), /^In your engine, use a near plane of .* clipped\.$/);
+  assert.equal(await button(page, 'Keep Poster instead').count(), 1);
   const { setup } = await page.locator(ELEMENT).evaluate((element) => element.result);
   assert.deepEqual(await flickering({ 'a.obj': (await download(page)).bytes }, { setup, distance: 100 }), []);
 

@@ -101,6 +101,30 @@ test('writes what repairModel gives, and says what it changed', async () => {
   assert.deepEqual(JSON.parse(fix('model.glb', 'b.GLB', '--json').stdout), JSON.parse(JSON.stringify(result)));
 });
 
+test('makes the output’s folder, and names each file where it is and as new or replaced', () => {
+  const { run, read, assertMends, assertRefuses } = workshop({ ...withImages(), ...OBJ, 'b.glb': flush.glb() });
+  const outcome = (...args) => run('fix', ...args).stdout.match(/(.*)\n$/)[1];
+  assert.equal(outcome('in/a.gltf', '-o', 'new/deep/b.gltf'), 'Wrote new/deep/b.gltf and new/deep/data/a b.bin.');
+  assert.equal(outcome('in/a.gltf', '-o', 'new/deep/b.gltf'), 'Replaced new/deep/b.gltf.');
+  assert.equal(outcome('in/a.obj', '-o', 'out'), 'Wrote out/a.obj and 3 other files.');
+  assert.equal(outcome('in/a.gltf', '-o', 'in/a.gltf'), 'Replaced in/a.gltf and in/data/a b.bin.');
+  assertMends('b.glb', 'fresh/', ['fresh/', 'fresh/b.glb']);
+  assertRefuses(['in/a.obj', '-o', 'in/'], /folder that holds the model/);
+  assert.equal(String(read('in/a.obj')), OBJ['in/a.obj']);
+});
+
+test('“repair” points to “fix”', () => {
+  const { status, stderr } = workshop({}).run('repair', 'a.glb', '--out', 'b.glb');
+  assert.equal(status, 2);
+  assert.match(stderr, /^There is no command “repair”.*“depthscope fix” repairs it.*\n$/);
+});
+
+test('an overlap that was not listed is a precaution, and no place that was mended', () => {
+  const model = posterOnWall(0).part('speck', quad(3, 3, 3.002, 3.002));
+  const { stdout } = workshop({ 'a.glb': model.glb() }).fix('a.glb', 'b.glb');
+  assert.match(stdout, /Mended 1 place\..*1 other overlap mended as a precaution\. It lies in one plane.*--json/s);
+});
+
 test('--swap takes the rows that check prints, and --method is passed on', () => {
   const model = posterOnWall(0).part('stamp', quad(3, 3, 3.5, 3.5));
   const { run, fix } = workshop({ 'a.glb': model.glb() });
@@ -227,7 +251,7 @@ test('a write that fails leaves nothing behind, and the old files as they were',
     'data/a.bin': model.binary(),
     'out/a.gltf': 'older',
   });
-  for (const out of ['out/a.gltf', 'a.gltf']) {
+  for (const out of ['out/a.gltf', 'a.gltf', 'new/deep/a.gltf']) {
     // The limit on a file's size lets the buffer through, and stops the model.
     const limited = ['-c', 'ulimit -f 32 && exec "$@"', 'sh', process.execPath, COMMAND, 'fix', 'a.gltf', '--out', out];
     const { status, stderr, touched } = watch(() => spawnSync('sh', limited, { cwd: at('.'), encoding: 'utf8' }));
@@ -237,7 +261,7 @@ test('a write that fails leaves nothing behind, and the old files as they were',
 });
 
 test('exits with 2 for bad input', () => {
-  const { assertRefuses } = workshop({ 'a.glb': flush.glb(), 'bad.glb': 'rubbish', 'folder.glb/keep': '' });
+  const { assertRefuses } = workshop({ 'a.glb': flush.glb(), 'bad.glb': 'rubbish', 'folder/a.glb/keep': '' });
   const usual = ['a.glb', '--out', 'b.glb'];
   for (const [args, message] of [
     [['a.glb'], /needs --out/],
@@ -245,8 +269,12 @@ test('exits with 2 for bad input', () => {
     [['absent.glb', '--out', 'b.glb'], /no such file/],
     [['bad.glb', '--out', 'b.glb'], /corrupt/],
     [['a.glb', '--out', 'b.gltf'], /--out must end in \.glb/],
-    [['a.glb', '--out', 'folder.glb'], /--out is no plain file/],
-    [['a.glb', '--out', 'absent/b.glb'], /--out.*does not exist/],
+    [['a.glb', '--out', 'folder'], /folder\/a\.glb” exists, and is not a file/],
+    [['a.glb', '--out', 'bad.glb/b.glb'], /“bad\.glb”, which is not a folder/],
+    [['a.glb', '--out', 'absent/../a.glb'], /which is not a folder/],
+    [['a.glb', '--out', '.'], /folder that holds the model/],
+    [['bad.glb', '--out', 'absent/'], /corrupt/],
+    [[...usual, '-x'], /^There is no option “-x”\. See “depthscope --help”\.\n$/],
     [[...usual, '--method', 'glue'], /--method/],
     [[...usual, '--swap', '0'], /--swap is "0"/],
     [[...usual, '--swap', '2'], /--swap names a row/],

@@ -2,10 +2,12 @@
 import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { WebIO } from '@gltf-transform/core';
+import { buildSync } from 'esbuild';
 import { Matrix4, Triangle, Vector3 } from 'three';
 import { inspectModel, repairModel } from '../../dist/model.js';
 import { box, flipped, gltf, mapped, paint, posterOnWall, quad } from '../support/model-files.mjs';
 import { png } from '../support/model-images.mjs';
+import { ROOT } from '../support/server.mjs';
 
 const OPTIONS = { setup: { near: 0.1, far: 1000 }, distance: 100 };
 const GLASS = { alphaMode: 'BLEND', pbrMetallicRoughness: { baseColorFactor: [1, 0, 0, 0.8] } };
@@ -58,6 +60,34 @@ test('the smaller surface wins, whichever comes first in the file, and the resul
     assert.deepEqual(repair.after, await inspectModel(repair.files, OPTIONS));
     assert.deepEqual((await repairModel(repair.files, OPTIONS)).files, repair.files);
   }
+});
+
+test('only listed rows count as places, and each text says who won and what else was done', async () => {
+  // It takes a whole building to need a second round, so the rounds are written out.
+  const entryPoints = [`${ROOT}web/model/repair/sentences.ts`];
+  const [{ text }] = buildSync({ entryPoints, bundle: true, format: 'esm', write: false }).outputFiles;
+  const { changesOf, summaryOf } = await import(`data:text/javascript,${encodeURIComponent(text)}`);
+  const round = (rows) => ({
+    partNames: ['beam', 'roof'],
+    report: { groups: Object.keys(rows).map((title) => ({ title, harmless: title === 'faint' && 'unseen' })) },
+    rows: Object.values(rows).map((row) => ({ outcome: 'cut', winner: 0, loser: 1, pairs: 1, lift: 0, ...row })),
+  });
+  const rounds = [
+    round({ stubborn: { outcome: 'uncuttable' }, mixed: { isMixed: true }, faint: { loser: 0 } }),
+    round({ uncovered: {}, stubborn: { lift: 0.02 } }),
+  ];
+  const changes = changesOf(rounds, 'm');
+  const cut = 'Removed the part of “roof” that “beam” covers.';
+  assert.deepEqual(
+    changes.map((change) => [change.group, change.precaution, change.text.replace(/\s/g, ' ')]),
+    [
+      [0, false, `${cut} Where no cut was possible, lifted “beam” by 2 cm.`],
+      [1, false, `${cut} In some spots it is the other way round.`],
+      [2, true, 'Removed the covered layer where “beam” overlaps itself.'],
+      [null, true, cut],
+    ],
+  );
+  assert.match(summaryOf(rounds[0].report, { groups: [] }, changes, 'm')[0], /^Mended 2 places\./);
 });
 
 test('a rug is smaller than a floor, though it is larger than each tile', async () => {

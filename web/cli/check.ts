@@ -5,7 +5,7 @@ import { fails, HARMFUL, JUDGING, loadModelCode, modelOptionsOf } from './judgin
 import { isFolder, modelsAt, readModelFiles } from './model-files.js';
 import { jsonOf, printLine, showProgress, TROUBLE } from './output.js';
 import { tableOf } from './table.js';
-import { answerQuestions, orUsage } from './usage.js';
+import { answerQuestions, orExit, refuseUnknownOptions } from './usage.js';
 
 interface Request {
   paths: string[];
@@ -15,6 +15,7 @@ interface Request {
 }
 
 function readRequest(args: string[]): Request {
+  refuseUnknownOptions(args, JUDGING);
   const { values, positionals } = parseArgs({ args, options: JUDGING, allowPositionals: true });
   answerQuestions(values);
   if (positionals.length === 0) throw new Error('check needs a model file or a folder.');
@@ -39,7 +40,7 @@ async function inspect(file: string, options: ModelOptions): Promise<Report | { 
 
 /** Gives the exit code. A bad file does not keep the others from being checked. */
 export async function check(args: string[]): Promise<number> {
-  const { paths, options, isStrict, wantsJson } = orUsage(() => readRequest(args));
+  const { paths, options, isStrict, wantsJson } = orExit(() => readRequest(args));
   const isList = paths.length > 1 || paths.some(isFolder);
   let code = 0;
   let separator = '';

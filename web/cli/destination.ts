@@ -2,7 +2,7 @@
 // if it is the model. Everything else that exists is left alone.
 
 import { type BigIntStats, lstatSync, readdirSync, readFileSync, realpathSync, statSync } from 'node:fs';
-import { basename, dirname, extname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, relative, resolve, sep } from 'node:path';
 import { isRelative, pathWithinFolder } from '../model/files.js';
 import { quotedName } from '../model/names.js';
 import type { ModelFiles } from '../model/types.js';
@@ -19,7 +19,7 @@ function factsOf(path: string, look: typeof statSync = statSync): BigIntStats | 
 }
 
 /** A broken link takes a name too. */
-const isTaken = (path: string): boolean => factsOf(path, lstatSync) !== undefined;
+export const isTaken = (path: string): boolean => factsOf(path, lstatSync) !== undefined;
 
 function isSame(one: string, other: string, look?: typeof statSync): boolean {
   const [a, b] = [factsOf(one, look), factsOf(other, look)];
@@ -31,31 +31,45 @@ function holds(path: string, bytes: Uint8Array): boolean {
   return facts?.isFile() === true && Number(facts.size) === bytes.length && readFileSync(path).equals(bytes);
 }
 
+/** Where a folder lies once links are followed, or where it will lie once it has been made. */
+function realFolder(path: string): string {
+  if (isFolder(path)) return realpathSync.native(path);
+  // Past a folder that is missing, ".." could lead to files that no check has seen.
+  if (isTaken(path) || basename(path) === '..' || dirname(path) === path)
+    throw new Error(`--out leads through ${quotedName(path)}, which is not a folder.`);
+  return join(realFolder(dirname(path)), basename(path));
+}
+
 export class Destination {
+  /** The model's new path, as the user would write it. */
+  readonly out: string;
   private readonly name: string;
   private readonly from: string;
   private readonly folder: string;
   private readonly references: string[];
   private readonly isInPlace: boolean;
 
-  /** Throws if `out` will not do, so that nobody waits for a repair that cannot be written. */
+  /** Throws if `wanted` will not do, so that nobody waits for a repair that cannot be written. */
   constructor(
     model: string,
-    private readonly out: string,
+    wanted: string,
     private readonly given: ModelFiles,
   ) {
     this.name = basename(model);
     const extension = extname(model).toLowerCase();
-    if (/[/\\]$/.test(out) || factsOf(out)?.isFile() === false)
-      throw new Error('--out is no plain file. Give a file’s name.');
+    const hasSlash = wanted.endsWith('/') || wanted.endsWith(sep);
+    const namesFolder = hasSlash || isFolder(wanted);
+    const out = namesFolder ? `${wanted}${hasSlash ? '' : sep}${this.name}` : wanted;
+    this.out = out;
+    if (factsOf(out)?.isFile() === false) throw new Error(`${quotedName(out)} exists, and is not a file to replace.`);
     if (extname(out).toLowerCase() !== extension)
-      throw new Error(`--out must end in ${extension}, because a model is written in its own format.`);
-    if (!isFolder(dirname(out)))
-      throw new Error(`--out is in the folder ${quotedName(dirname(out))}, which does not exist.`);
+      throw new Error(`--out must end in ${extension}, the model’s own format, or in ${sep} for a folder.`);
 
     // A ".." after a link leads elsewhere than its spelling says, so paths are joined to the real folders.
     this.from = realpathSync.native(dirname(model));
-    this.folder = realpathSync.native(dirname(out));
+    this.folder = realFolder(dirname(out));
+    if (namesFolder && isSame(model, out))
+      throw new Error('--out is a folder that holds the model. Give a new file’s name, or the model’s to replace it.');
     this.references = referencesOf(this.name, given);
     this.isInPlace =
       isSame(this.from, this.folder) &&
@@ -100,6 +114,11 @@ export class Destination {
     ];
   }
 
+  /** A path that is written, from where the user stands. */
+  spelling(path: string): string {
+    return this.out.slice(0, -basename(this.out).length) + relative(this.folder, path);
+  }
+
   /** A repair can take minutes, in which someone may save newer work. */
   private checkUnchanged(): void {
     const [path] = Object.entries(this.given).find(([path, bytes]) => !holds(join(this.from, path), bytes)) ?? [];
@@ -108,6 +127,7 @@ export class Destination {
 
   /** Whether a new file at this path would lie within the output's folder, once links are followed. */
   private isFree(path: string): boolean {
+    if (!isTaken(this.folder)) return pathWithinFolder(path) !== undefined;
     let parent = join(this.folder, path);
     if (isTaken(parent)) return false;
     while (!isTaken(parent)) parent = dirname(parent);

@@ -1,19 +1,18 @@
-import { basename } from 'node:path';
 import { parseArgs } from 'node:util';
 import { checkChoice } from '../api/check.js';
 import type { DepthscopeError } from '../api/error.js';
 import { counted } from '../api/print.js';
 import { asText } from '../model/names.js';
 import type { RepairOptions } from '../model/repair/types.js';
-import { Destination } from './destination.js';
+import { Destination, isTaken } from './destination.js';
 import { fails, HARMFUL, JUDGING, loadModelCode, modelOptionsOf, TEXT } from './judging.js';
 import { readModelFiles } from './model-files.js';
 import { jsonOf, printLine, showProgress, TROUBLE } from './output.js';
 import { accountOf } from './table.js';
-import { answerQuestions, orUsage } from './usage.js';
-import { writeWhole } from './write-whole.js';
+import { answerQuestions, orExit, refuseUnknownOptions } from './usage.js';
+import { type Write, writeWhole } from './write-whole.js';
 
-const OPTIONS = { ...JUDGING, out: TEXT, method: TEXT, swap: { ...TEXT, multiple: true } } as const;
+const OPTIONS = { ...JUDGING, out: { ...TEXT, short: 'o' }, method: TEXT, swap: { ...TEXT, multiple: true } } as const;
 const METHODS = ['auto', 'cut', 'lift'] as const;
 
 interface Request {
@@ -31,6 +30,7 @@ function groupsOf(rows: string): number[] {
 }
 
 function readRequest(args: string[]): Request {
+  refuseUnknownOptions(args, OPTIONS);
   const { values, positionals } = parseArgs({ args, options: OPTIONS, allowPositionals: true });
   answerQuestions(values);
   const [file, another] = positionals;
@@ -42,12 +42,18 @@ function readRequest(args: string[]): Request {
   return { file, out: values.out, options, isStrict: values.strict === true, wantsJson: values.json === true };
 }
 
-/** The model is the last that is written. */
-function outcomeOf(out: string, written: string[]): string {
-  if (written.length === 0) return `${out} is left as it is.`;
-  const others = written.slice(0, -1).map((path) => basename(path));
-  if (others.length === 0) return `Wrote ${out}.`;
-  return `Wrote ${out} and ${others.length === 1 ? others[0] : `${counted(others.length, 'file')} that it needs`}.`;
+/** It tells what is replaced from what is new, so it must be asked before anything is written. */
+function outcomeOf(destination: Destination, writes: Write[]): string {
+  if (writes.length === 0) return `${destination.out} is left as it is.`;
+  // The model is the last that is written, and the first that is named.
+  const paths = writes.map(({ path }) => path).reverse();
+  const sentence = (verb: string, some: string[]): string[] => {
+    const [first, ...others] = some.map((path) => destination.spelling(path));
+    const rest = others.length > 1 ? [counted(others.length, 'other file')] : others;
+    return first === undefined ? [] : [`${verb} ${[first, ...rest].join(' and ')}.`];
+  };
+  const added = paths.filter((path) => !isTaken(path));
+  return [...sentence('Replaced', paths.filter(isTaken)), ...sentence('Wrote', added)].join(' ');
 }
 
 async function mend({ file, out, options, isStrict, wantsJson }: Request): Promise<{ text: string; code: number }> {
@@ -60,11 +66,8 @@ async function mend({ file, out, options, isStrict, wantsJson }: Request): Promi
   let outcome = 'Nothing could be mended, so nothing was written.';
   if (code === 0 || repair.changes.length > 0) {
     const writes = destination.writesFor(files);
+    outcome = outcomeOf(destination, writes);
     writeWhole(writes);
-    outcome = outcomeOf(
-      out,
-      writes.map(({ path }) => path),
-    );
   }
   return { code, text: wantsJson ? jsonOf(result) : accountOf(asText(file), repair, asText(outcome)) };
 }
@@ -77,7 +80,7 @@ const messageOf = (error: unknown): string =>
 
 /** Gives the exit code. */
 export async function fix(args: string[]): Promise<number> {
-  const request = orUsage(() => readRequest(args));
+  const request = orExit(() => readRequest(args));
   try {
     const { text, code } = await mend(request);
     await printLine(text);

@@ -3,28 +3,29 @@ import type { AddressInfo } from 'node:net';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import sirv from 'sirv';
+import { quotedName } from '../model/names.js';
 import { fail } from './output.js';
-import { answerQuestions, QUESTIONS, USAGE } from './usage.js';
+import { answerQuestions, orExit, QUESTIONS, refuseUnknownOptions } from './usage.js';
 
 const USUAL_PORT = 8080;
+const OPTIONS = { port: { type: 'string' }, ...QUESTIONS } as const;
 
 function requestedPort(args: string[]): number | undefined {
-  try {
-    const { values } = parseArgs({
-      args,
-      options: { port: { type: 'string' }, ...QUESTIONS },
-    });
-    answerQuestions(values);
-    if (values.port === undefined) return undefined;
-    if (/^\d+$/.test(values.port) && Number(values.port) <= 65535) return Number(values.port);
-    throw new Error(`--port is "${values.port}". Give a whole number from 0 to 65535.`);
-  } catch (error) {
-    fail(`${(error as Error).message}\n${USAGE}`);
-  }
+  const [first] = args;
+  if (first !== undefined && !first.startsWith('-'))
+    throw new Error(
+      `There is no command ${quotedName(first)}. “depthscope check” finds a model’s flicker, and “depthscope fix” repairs it.`,
+    );
+  refuseUnknownOptions(args, OPTIONS);
+  const { values } = parseArgs({ args, options: OPTIONS });
+  answerQuestions(values);
+  if (values.port === undefined) return undefined;
+  if (/^\d+$/.test(values.port) && Number(values.port) <= 65535) return Number(values.port);
+  throw new Error(`--port is "${values.port}". Give a whole number from 0 to 65535.`);
 }
 
 export function serve(args: string[]): void {
-  const port = requestedPort(args);
+  const port = orExit(() => requestedPort(args));
   const server = createServer(sirv(fileURLToPath(new URL('.', import.meta.url)), { dev: true }));
   server.on('listening', () => {
     console.log(`Depthscope is at http://127.0.0.1:${(server.address() as AddressInfo).port}/`);

@@ -1,4 +1,5 @@
 import { counted, printInteger, roundTo } from '../api/print.js';
+import { precautionWords } from '../model/repair/sentences.js';
 import type { Repair } from '../model/repair/types.js';
 import type { Bounds, Conflict, ConflictGroup, Report } from '../model/types.js';
 
@@ -64,8 +65,8 @@ const shortList = (heading: string, items: string[]): string[] =>
 export function accountOf(file: string, { summary, changes, left, before, after }: Repair, outcome: string): string {
   const mended = changes
     .filter(({ precaution }) => !precaution)
-    .map(({ group, text }) => (group === null ? text : `Row ${group + 1}: ${text}`));
-  const precautions = changes.length - mended.length;
+    .map(({ group, text }) => `Row ${(group as number) + 1}: ${text}`);
+  const precautions = changes.filter(({ precaution }) => precaution);
   const unmended = left.map(({ group, text }) => `${after.groups[group]?.title}: ${text}`);
   const grown = after.triangles === before.triangles ? '' : `, and ${printInteger(after.triangles)} once mended`;
   const lines = [
@@ -73,7 +74,6 @@ export function accountOf(file: string, { summary, changes, left, before, after 
     ...summary,
     ...shortList('Changed', mended),
   ];
-  if (precautions > 0)
-    lines.push('', `As a precaution, it mended ${counted(precautions, 'overlap')} that no view showed to flicker.`);
+  if (precautions.length > 0) lines.push('', `${precautionWords(precautions).join('. ')} --json has the list.`);
   return withWarnings([...lines, ...shortList('Left', unmended), '', outcome], after);
 }

@@ -1,8 +1,9 @@
+import { type ParseArgsConfig, parseArgs } from 'node:util';
 import manifest from '../../package.json' with { type: 'json' };
-import { asText } from '../model/names.js';
+import { asText, quotedName } from '../model/names.js';
 import { fail, printAndExit } from './output.js';
 
-export const USAGE = `Usage: depthscope [--port N]
+const USAGE = `Usage: depthscope [--port N]
        depthscope check FILE_OR_FOLDER... [OPTION...]
        depthscope fix FILE --out FILE [OPTION...]
        depthscope --version
@@ -20,7 +21,7 @@ check finds the surfaces that are seen to z-fight in .glb, .gltf, .obj and .stl 
 It exits with 0 if every model passes, 1 if one fails, and 2 for bad input or output that was not written.
 
 fix mends a model, and writes it in its own format, with the files that it needs. It takes the options of check too.
-  --out FILE         where to write; name the model itself to replace it
+  -o, --out FILE     the file to write, or a folder/ for it; name the model itself to replace it
   --method M         cut away what is covered, lift what covers it, or auto, which cuts where it can; auto unless given
   --swap N,N         the rows, as check numbers them, in which the other surface should stay in view
 It exits with 0 if the result passes, 1 if it fails, and 2 for bad input. If it cannot help, it writes nothing.`;
@@ -33,11 +34,18 @@ export function answerQuestions(asked: { help?: boolean; version?: boolean }): v
   if (asked.version) printAndExit(manifest.version);
 }
 
+/** Node's own message for an unknown option is advice on positional arguments. */
+export function refuseUnknownOptions(args: string[], options: NonNullable<ParseArgsConfig['options']>): void {
+  for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens)
+    if (token.kind === 'option' && !Object.hasOwn(options, token.name))
+      throw new Error(`There is no option ${quotedName(token.rawName)}.`);
+}
+
 /** Reads a command's arguments, or exits with what is wrong with them. */
-export function orUsage<Request>(read: () => Request): Request {
+export function orExit<Request>(read: () => Request): Request {
   try {
     return read();
   } catch (error) {
-    fail(`${asText((error as Error).message)}\n${USAGE}`);
+    fail(`${asText((error as Error).message.replaceAll('\n', ' ').replace(/\b$/, '.'))} See “depthscope --help”.`);
   }
 }

@@ -4,11 +4,11 @@ import { modeLabel, NAMED_MODES } from '../../api/labels.js';
 import { counted, lengthText, printLength, roundTo } from '../../api/print.js';
 import { convertLength, UNIT_NAMES, type Unit } from '../../api/units.js';
 import { printDepthWords } from '../../api/words.js';
-import type { ConflictGroup, Findings, ModelOptions, OpenModel, Report } from '../../model/types.js';
+import type { ConflictGroup, Cure, Findings, ModelOptions, OpenModel, Report } from '../../model/types.js';
 import type { DepthscopeElement } from '../base/element.js';
 import { Form } from '../base/form.js';
 import { selectField, type TextField, textFields } from '../widgets/fields.js';
-import { settingsOfCure } from './cure.js';
+import { adviceOfCure, settingsOfCure } from './cure.js';
 import { PRIVACY } from './invitation.js';
 import { Judging } from './judging.js';
 import { Picture } from './picture.js';
@@ -48,6 +48,9 @@ export class Inspector {
   /** Of the report on show. */
   private unit: Unit = 'm';
   private basis = '';
+  /** The cure that was taken, and the options that it led to. It is forgotten once others have been judged. */
+  private taken?: { cure: Cure; options?: ModelOptions };
+  private advice: string[] = [];
   private reportedProblem?: string;
 
   constructor(
@@ -114,7 +117,7 @@ export class Inspector {
     const { report } = this;
     const isStale = !isSound || this.judging.state !== 'done';
     this.repair.follow(this.judging, isSound);
-    const repaired = this.repair.panel?.render(this.unit);
+    const repaired = this.repair.panel?.render(this.unit, this.advice);
     const placeholder = report && lengthText(roundTo(convertLength(report.distance, this.unit, form.unit), 3));
     const fields = textFields(form, '', [
       depthField(form),
@@ -139,7 +142,7 @@ export class Inspector {
         <div class="findings">
           ${this.status()}${this.repair.status()}
           ${form.mode()?.multipass ? html`<p class="warning">The model is checked in one pass, without multipass.</p>` : nothing}
-          ${repaired?.results ?? (report ? html`<div class="results" ?inert=${isStale || this.repair.isOn}>${this.rows.render(report, this.unit, this.picture.chosen, this.basis)}</div>` : nothing)}
+          ${repaired?.results ?? (report ? html`<div class="results" ?inert=${isStale || this.repair.isOn}>${this.rows.render(report, this.unit, this.picture.chosen, this.basis, this.advice)}</div>` : nothing)}
         </div>
       </div>`;
   }
@@ -173,7 +176,10 @@ export class Inspector {
     return [plane, label, { placeholder, text: this.host.getAttribute(plane) ?? '', onInput }];
   }
 
-  private take(findings: Findings, { unit = 'm', view }: ModelOptions): void {
+  private take(findings: Findings, options: ModelOptions): void {
+    const { unit = 'm', view } = options;
+    if (options !== this.taken?.options) this.taken = undefined;
+    this.advice = this.taken ? [adviceOfCure(this.taken.cure, unit)] : [];
     [this.unit, this.basis] = [unit, this.planes.source];
     this.picture.setFindings(findings, view?.fov);
   }
@@ -196,6 +202,9 @@ export class Inspector {
     // The button is about to go.
     this.host.renderRoot.querySelector<HTMLElement>('.file p')?.focus({ preventScroll: true });
     this.host.commit(settingsOfCure(report, report.cure, mode, this.inScene));
+    this.followSettings(new Form(this.host));
+    const changes = [...new Set([...(this.taken?.cure.changes ?? []), ...report.cure.changes])];
+    this.taken = { cure: { ...report.cure, changes }, options: this.judging.options };
     this.host.dispatchEvent(new CustomEvent('cure'));
   }
 

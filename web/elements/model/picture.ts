@@ -13,6 +13,8 @@ import type { Spot, ViewerModule } from './viewer-module.js';
 
 /** Radians for a drag across the picture. */
 const TURN_PER_DRAG = 2.4;
+/** In CSS pixels. Half of a comparison that is narrower has no room for outlines beside the flicker. */
+const NARROWEST_OUTLINED = 220;
 const LABEL = 'The model. Arrow keys turn it, and with Shift move it. Plus and minus zoom, 0 goes back.';
 
 const WHOLE: Stop = (viewer) => viewer.aimAtModel();
@@ -31,7 +33,9 @@ export class Picture {
   private isWhole = true;
   /** The visitor has moved the camera since its last journey. */
   private isMoved = false;
-  private isOutlined = true;
+  /** Missing until the visitor has chosen. */
+  private wantsOutlines?: boolean;
+  private isCramped = false;
   private readonly box = document.createElement('div');
   readonly camera: Camera = {
     takesWheel: true,
@@ -92,8 +96,11 @@ export class Picture {
   }
 
   updated(): void {
-    if (this.needsFraming) this.travel(this.stops());
+    if (!this.needsFraming) return;
     this.needsFraming = false;
+    this.isCramped = this.twin !== undefined && this.box.clientWidth < NARROWEST_OUTLINED;
+    this.stage.outline(this.isOutlined, this.showsHarm);
+    this.travel(this.stops());
   }
 
   /** The chosen row as one of the two reports has it. */
@@ -108,7 +115,7 @@ export class Picture {
     const problem = this.stage.problem ?? this.twin?.problem;
     const key = html`<span><i class="key ${this.showsHarm ? '' : 'calm'}"></i>Outline ${this.showsHarm ? 'what flickers' : 'the overlap'}</span>`;
     const outline = (isOutlined: boolean): void => {
-      this.isOutlined = isOutlined;
+      this.wantsOutlines = isOutlined;
       this.stage.outline(isOutlined, this.showsHarm);
     };
     return html`<div class="stage">
@@ -131,15 +138,26 @@ export class Picture {
     return (this.chosen ?? this.findings?.report.groups[0])?.harmless === false;
   }
 
+  private get isOutlined(): boolean {
+    return this.wantsOutlines ?? !this.isCramped;
+  }
+
+  /** From outside, a ring around a place under the roof would show only roof. A comparison is about the place itself. */
+  private get skipsRing(): boolean {
+    return this.twin !== undefined || this.isIndoors;
+  }
+
   private get isIndoors(): boolean {
     return !this.isWhole && (this.chosen ?? this.findings?.report.flicker)?.indoors === true;
   }
 
   private caption(unit: Unit): string {
     const { distance, isTravelling } = this.stage;
-    if (this.chosen && !this.isMoved && (this.isWhole || isTravelling)) return 'The ring shows where it is.';
+    if (this.chosen && !this.isMoved && (this.isWhole || (isTravelling && !this.skipsRing)))
+      return 'The ring shows where it is.';
     if (!this.showsHarm || distance === undefined || isTravelling) return 'Drag to turn it.';
-    const from = this.isIndoors ? 'inside' : `${printLength(distance, 2, 'nearest', unit)} away`;
+    if (this.isIndoors) return `${this.isMoved ? '' : 'The worst view, at eye level. '}Drag to see it flicker.`;
+    const from = `${printLength(distance, 2, 'nearest', unit)} away`;
     return `${this.isWhole || this.isMoved ? 'Seen' : 'The worst view,'} from ${from}. Drag to see it flicker.`;
   }
 
@@ -182,7 +200,9 @@ export class Picture {
     const [spot] = chosen ? spotsOf(findings, origin, chosen) : [];
     if (!spot) return [this.isWhole ? WHOLE : (viewer) => viewer.aimFrom(pose)];
     const around: Stop = (viewer) => viewer.aimAround(spot, this.showsHarm ? pose : undefined);
-    return this.isWhole ? [around] : [around, (viewer) => viewer.aimAt(spot, pose)];
+    if (this.isWhole) return [around];
+    const worst: Stop = (viewer) => viewer.aimAt(spot, pose);
+    return this.skipsRing ? [worst] : [around, worst];
   }
 
   private configure(): void {

@@ -22,7 +22,7 @@ function kindOf({ harmless, curedByCamera }: ConflictGroup): Kind {
 function figures(report: Report, group: ConflictGroup, unit: Unit): string {
   const { gap } = worstOf(report, group);
   const apart = gap > 0 ? `${printLength(gap, 2, 'nearest', unit)} apart` : 'In one plane';
-  return `${group.crossing ? 'Crossing' : apart}${!group.harmless && group.indoors ? ' · seen from inside' : ''}`;
+  return `${group.crossing ? 'Crossing' : apart}${!group.harmless && group.indoors ? ' · seen at eye level' : ''}`;
 }
 
 function coordinates(report: Report, group: ConflictGroup): TemplateResult {
@@ -38,6 +38,13 @@ function coordinates(report: Report, group: ConflictGroup): TemplateResult {
 
 export const canBeRepaired = ({ groups }: Report): boolean => groups.some(({ mendable }) => mendable);
 
+/** Says why there is no Repair button, where a visitor would look for one. */
+function whyNoRepair(report: Report, tookCure: boolean): string[] {
+  const isClean = report.groups.every(({ harmless }) => harmless);
+  if (canBeRepaired(report) || (isClean && !tookCure)) return [];
+  return [isClean || report.cure?.curesAll ? 'The file needs no change.' : 'A repair cannot mend this kind of fault.'];
+}
+
 /** The verdict on one model: what the camera can do, what is left for the model, and the rest folded away. */
 export class Rows {
   private readonly lists: Record<Kind, ShortList>;
@@ -47,9 +54,16 @@ export class Rows {
     this.lists = { model: list('harmful'), camera: list('harmful'), harmless: list('harmless') };
   }
 
-  /** `basis` says which camera was judged. */
-  render(report: Report, unit: Unit, chosen: ConflictGroup | undefined, basis: string): TemplateResult {
+  /** `basis` says which camera was judged, and `advice` what to do about one that was taken. */
+  render(
+    report: Report,
+    unit: Unit,
+    chosen: ConflictGroup | undefined,
+    basis: string,
+    advice: string[],
+  ): TemplateResult {
     const [headline, ...rest] = report.summary;
+    const remedy = [...advice, ...rest, ...whyNoRepair(report, advice.length > 0)].join(' ');
     const isHarmful = report.groups.some(({ harmless }) => !harmless);
     const row = (group: ConflictGroup): TemplateResult => {
       const isChosen = group === chosen;
@@ -75,7 +89,7 @@ export class Rows {
     return html`<div class="summary" role="status">
         <p class="headline ${isHarmful ? 'wrong' : 'safe'}">${headline}</p>
         <p class="note basis">${basis}</p>
-        ${rest.map((sentence) => html`<p class="remedy">${sentence}</p>`)}
+        ${remedy ? html`<p class="remedy">${remedy}</p>` : nothing}
       </div>
       ${isHarmful ? this.buttons(report) : nothing}
       ${list('model')}${folded('camera', 'Places that the camera cures')}${folded('harmless', 'Harmless overlaps')}

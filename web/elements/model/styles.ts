@@ -81,6 +81,7 @@ export const modelStyles = css`
   .coordinates dd { margin: 0; }
   ::slotted(*) { font-size: 13px; font-weight: 500; color: var(--accent); }
   details :is(.conflicts, .more) { margin-top: 6px; }
+  .conflicts.precautions li { padding: 0 0 0 10px; border: 0; border-left: 2px solid var(--rule); border-radius: 0; font-size: 13px; }
   .more { justify-self: start; }
   .actions button { min-height: 36px; padding-inline: 14px; font-size: 14px; }
 

@@ -23,44 +23,61 @@ const WHY_LEFT: Record<Exclude<Unmended['reason'], 'camera'>, string> = {
   'no-better': 'A repair was tried, and flickered as much.',
 };
 
-function stepOf({ outcome, winner, loser, lift, isMixed }: RowPlan, names: string[], unit: Unit): string {
+/** The first sentence is about the row's worst overlap, and the others say where the rest of the row differs. */
+function textOf({ outcome, winner, loser, lift, isMixed, pairs }: RowPlan, names: string[], unit: Unit): string {
   const [kept, covered] = [winner, loser].map((part) => quotedName(names[part] as string));
   const height = printLength(lift, 2, 'nearest', unit);
-  const parts = winner === loser ? `faces of ${kept}` : `${kept} and ${covered}`;
-  if (winner === loser || isMixed) {
-    const done = outcome === 'cut' ? 'removed the covered layer' : `lifted the top layer by ${height}`;
-    return `Where ${parts} overlap, ${done}${outcome === 'cut' && lift > 0 ? `, or lifted the top one by ${height}` : ''}.`;
+  const isOnePart = winner === loser;
+  const [cut, lifted] = isOnePart
+    ? [
+        `Removed the covered layer where ${kept} overlaps itself.`,
+        `Lifted the top layer by ${height} where ${kept} overlaps itself.`,
+      ]
+    : [`Removed the part of ${covered} that ${kept} covers.`, `Lifted ${kept} by ${height} off ${covered}.`];
+  const sentences = [outcome === 'cut' ? cut : lifted];
+  if (pairs > 1) sentences.push(`Did the same for ${counted(pairs - 1, 'pair')} like it.`);
+  if (isMixed && !isOnePart) sentences.push('In some spots it is the other way round.');
+  if (outcome === 'cut' && lift > 0) {
+    const what = isOnePart || isMixed || pairs > 1 ? 'the kept face' : kept;
+    sentences.push(`Where no cut was possible, lifted ${what} by ${height}.`);
   }
-  if (outcome === 'lift') return `Lifted ${kept} by ${height} off ${covered}.`;
-  return `Removed the part of ${covered} that ${kept} covers${lift > 0 ? `, and lifted the rest by ${height}` : ''}.`;
-}
-
-function textOf(row: RowPlan, names: string[], unit: Unit): string {
-  const step = stepOf(row, names, unit);
-  return row.pairs > 1 ? `${step} Did the same for ${counted(row.pairs - 1, 'pair')} like it.` : step;
+  return sentences.join(' ');
 }
 
 export function changesOf(rounds: Round[], unit: Unit): Change[] {
+  const listed = rounds[0]?.report.groups ?? [];
   const changes: Change[] = [];
   const titles = new Set<string>();
   for (const [round, { report, rows, partNames }] of rounds.entries()) {
     for (const [at, row] of rows.entries()) {
-      const { title, harmless } = report.groups[at] as ConflictGroup;
+      const { title } = report.groups[at] as ConflictGroup;
       if ((row.outcome !== 'cut' && row.outcome !== 'lift') || (round > 0 && titles.has(title))) continue;
       titles.add(title);
+      // A row that was listed may give way only in a later round.
+      const group = round === 0 ? at : listed.findIndex((each) => each.title === title && !each.harmless);
       changes.push({
-        group: round === 0 ? at : null,
+        group: group < 0 ? null : group,
         method: row.outcome,
         winner: partNames[row.winner] as string,
         loser: partNames[row.loser] as string,
         area: row.area,
         lift: row.lift,
-        precaution: harmless !== false,
+        precaution: listed[group]?.harmless !== false,
         text: textOf(row, partNames, unit),
       });
     }
   }
-  return changes;
+  return changes.sort((one, other) => (one.group ?? listed.length) - (other.group ?? listed.length));
+}
+
+/** How many overlaps were mended beyond the places that were listed, and why. */
+export function precautionWords(precautions: Change[]): [count: string, why: string] {
+  const subject = precautions.length === 1 ? 'It lies' : 'They lie';
+  const later = precautions.some(({ group }) => group === null) ? ', or once the rest was mended' : '';
+  return [
+    `${counted(precautions.length, 'other overlap')} mended as a precaution`,
+    `${subject} in one plane, and could flicker from a view that was not tried${later}.`,
+  ];
 }
 
 export function leftOf({ report: { groups, cure }, rows }: Round, unit: Unit): Unmended[] {

@@ -22,7 +22,7 @@ export interface Change {
   area: number;
   /** How far the winner moved. Zero for a cut. */
   lift: number;
-  /** The row was harmless, but could flicker in a view that the check did not try. */
+  /** It was not among the places that flickered: its row was harmless, or `group` is null. */
   precaution: boolean;
   /** What was done, for a person to read. */
   text: string;

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
-import { counted, printLength } from '../../../api/print.js';
+import { printLength } from '../../../api/print.js';
 import type { Unit } from '../../../api/units.js';
 import { plainName } from '../../../model/names.js';
+import { precautionWords } from '../../../model/repair/sentences.js';
 import type { Change, Unmended } from '../../../model/repair/types.js';
 import type { ConflictGroup, Report } from '../../../model/types.js';
 import { checkField } from '../../widgets/fields.js';
@@ -26,16 +27,20 @@ export interface OutcomeState {
   progress?: TemplateResult;
   /** It answers the present settings and choice. */
   isReady: boolean;
+  /** What to do about a camera that was taken. */
+  advice: string[];
 }
 
 /** A repair in words: how it went, what was done, and what is left. */
 export class Outcome {
   private readonly mended: ShortList;
+  private readonly precautions: ShortList;
   private readonly left: ShortList;
   private readonly leftToCamera: ShortList;
 
   constructor(private readonly actions: OutcomeActions) {
     this.mended = new ShortList('mended', actions.changed);
+    this.precautions = new ShortList('precautions', actions.changed);
     this.left = new ShortList('unmended', actions.changed);
     this.leftToCamera = new ShortList('unmended', actions.changed);
   }
@@ -45,7 +50,6 @@ export class Outcome {
     const { choice } = state;
     const [headline, ...rest] = summary;
     const rows = changes.filter(({ precaution }) => !precaution);
-    const precautions = changes.length - rows.length;
     // A row that was swapped and could then not be mended has lost its button.
     const isStuck = shown.choice.swap.some((index) => !rows.some(({ group }) => group === index));
     const isCameras = ({ group, reason }: Unmended): boolean =>
@@ -61,12 +65,12 @@ export class Outcome {
     return html`<div class="summary" role="status">
         <p class="headline ${tone}" tabindex="-1">${headline}</p>
         <p class="note basis">Checked within ${length(after.distance)}, with a near plane of ${length(after.setup.near)}.</p>
-        ${rest.map((sentence) => html`<p class="remedy">${sentence}</p>`)}
+        ${[...state.advice, ...rest].map((sentence) => html`<p class="remedy">${sentence}</p>`)}
       </div>
       ${state.progress ?? this.buttons(shown, state.isReady)}
       ${shown.download?.notes()}
       ${this.mended.render(rows, (change) => this.mendedRow(change, shown, state))}
-      ${precautions ? html`<p class="note">${counted(precautions, 'harmless overlap')} mended as a precaution.</p>` : nothing}
+      ${this.foldedPrecautions(changes.filter(({ precaution }) => precaution))}
       ${ownRows && rows.length ? html`<p class="label">Not mended</p>` : nothing}
       ${ownRows}
       ${cameraRows && html`<details class="folded"><summary>Places that the camera cures</summary>${cameraRows}</details>`}
@@ -82,18 +86,27 @@ export class Outcome {
     </div>`;
   }
 
+  private foldedPrecautions(changes: Change[]): TemplateResult | typeof nothing {
+    if (changes.length === 0) return nothing;
+    const [count, why] = precautionWords(changes);
+    return html`<details class="folded"><summary>${count}</summary>
+      <p class="note">${why}</p>
+      ${this.precautions.render(changes, ({ text }) => html`<li>${text}</li>`)}
+    </details>`;
+  }
+
   private mendedRow({ group, winner, loser, text }: Change, { report }: Shown, state: OutcomeState): TemplateResult {
-    if (group === null) return this.row(undefined, undefined, text, state);
-    const row = report.groups[group] as ConflictGroup;
+    const index = group as number;
+    const row = report.groups[index] as ConflictGroup;
     const { choice, isReady } = state;
     const swap = (): void => {
       // The label is that of the repair on show, so a second press before the next one is there asks for the same.
       if (!isReady) return;
-      const others = choice.swap.filter((index) => index !== group);
-      this.actions.choose({ ...choice, swap: choice.swap.includes(group) ? others : [...others, group] });
+      const others = choice.swap.filter((each) => each !== index);
+      this.actions.choose({ ...choice, swap: choice.swap.includes(index) ? others : [...others, index] });
     };
     const other = winner === loser ? 'the other layer' : plainName(loser);
-    const button = html`<button type="button" class="link" aria-disabled=${!isReady} @click=${swap}>Show ${other} instead</button>`;
+    const button = html`<button type="button" class="link" aria-disabled=${!isReady} @click=${swap}>Keep ${other} instead</button>`;
     return this.row(row, row.title, text, state, button);
   }
 
@@ -106,12 +119,12 @@ export class Outcome {
   /** Only a row that a picture knows can be chosen. */
   private row(
     group: ConflictGroup | undefined,
-    title: string | undefined,
+    title: string,
     text: string,
     { chosen }: OutcomeState,
     extra?: TemplateResult,
   ): TemplateResult {
-    const words = html`${title ? html`<strong>${title}</strong>` : nothing} <span>${text}</span>`;
+    const words = html`<strong>${title}</strong> <span>${text}</span>`;
     if (!group) return html`<li><div class="conflict">${words}</div></li>`;
     const isChosen = group === chosen;
     return html`<li class=${isChosen ? 'chosen' : ''}>

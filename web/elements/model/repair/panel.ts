@@ -90,11 +90,11 @@ export class RepairPanel {
   }
 
   /** Nothing until the first repair is done. */
-  render(unit: Unit): { className: string; counts: unknown; results: TemplateResult } | undefined {
+  render(unit: Unit, advice: string[]): { className: string; counts: unknown; results: TemplateResult } | undefined {
     const { shown, isCurrent, choice } = this;
     if (!shown) return undefined;
     const progress = isCurrent ? this.progress() : undefined;
-    const state = { choice, chosen: this.patient.picture.chosen, progress, isReady: isCurrent && !this.job };
+    const state = { choice, chosen: this.patient.picture.chosen, progress, advice, isReady: isCurrent && !this.job };
     return {
       className: `${shown.twin ? 'compared' : ''} ${state.isReady ? '' : 'stale'}`,
       counts: shown.twin && counts(shown.repair),
