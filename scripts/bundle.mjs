@@ -9,6 +9,7 @@ import { writeManual } from './bundle/manual.mjs';
 import { notices } from './bundle/notices.mjs';
 import { placeholderStyles } from './bundle/placeholders.mjs';
 import { addPreloads } from './bundle/preloads.mjs';
+import { minifyStyles } from './bundle/styles.mjs';
 import { writeTypes } from './bundle/types.mjs';
 
 const MODULES = ['calculator', 'shadow', 'demo', 'panel', 'model', 'repair', 'images', 'viewer'];
@@ -45,7 +46,7 @@ const classic = {
 rmSync('dist', { recursive: true, force: true });
 
 const builds = await Promise.all([
-  build({ ...split, entryPoints: { ...LIBRARY, ...PAGES }, plugins: [wholeCores] }),
+  build({ ...split, entryPoints: { ...LIBRARY, ...PAGES }, plugins: [wholeCores, minifyStyles] }),
   // For development servers, which move a package's scripts away from its .wasm files. See package.json's exports.
   build({ ...split, entryPoints: LIBRARY, outdir: 'dist/inlined', plugins: [inlineFiles] }),
   build({ ...shared, entryPoints: classic, format: 'iife' }),

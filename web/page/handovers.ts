@@ -3,6 +3,8 @@
 import type { DepthscopeElement } from '../elements/base/element.js';
 import type { DepthscopeCalculator } from '../elements/calculator/element.js';
 import type { DepthscopeModel } from '../elements/model/element.js';
+import type { DepthscopeShadow } from '../elements/shadow/element.js';
+import { findEngine } from '../engines/engines.js';
 import type { Address } from './address.js';
 import { goTo } from './destinations.js';
 import { onDroppedFiles } from './drop.js';
@@ -60,13 +62,30 @@ function offerOwnPlanes(state: PageState): void {
   }
 }
 
-/** On Diagnose, a camera can be pasted while no field has the focus. */
-function takePastedCameras(): void {
+/** A camera on Diagnose, or a light on Shadows, can be pasted while no field has the focus. */
+function takePastes(): void {
   const calculator = element('calculator') as DepthscopeCalculator;
+  const shadow = element('shadow') as DepthscopeShadow;
   addEventListener('paste', (event) => {
     const isElsewhere = event.composedPath().some((node) => (node as Element).matches?.('input, textarea, dialog'));
-    if (!isElsewhere && !calculator.closest('[hidden]')) calculator.takePastedCamera(event);
+    if (isElsewhere) return;
+    if (!calculator.closest('[hidden]')) calculator.takePastedCamera(event);
+    if (!shadow.closest('[hidden]')) shadow.takePastedLight(event);
   });
+}
+
+/** Shadows opens on the engine of Diagnose, until it has a question of its own. */
+function carryEngine(state: PageState, put: Put): void {
+  let isOwn = [...new URLSearchParams(location.search).keys()].some((parameter) => parameter.startsWith('shadow.'));
+  onChange('shadow', () => {
+    isOwn = true;
+  });
+  const carry = (): void => {
+    const family = findEngine(state.get('engine'))?.family;
+    if (location.hash === '#shadows' && family && !isOwn) put('shadow.engine', family);
+  };
+  addEventListener('hashchange', carry);
+  carry();
 }
 
 export function connectHandovers(state: PageState, address: Address): void {
@@ -76,7 +95,8 @@ export function connectHandovers(state: PageState, address: Address): void {
   };
   connectModel(state, address, showOwnSurfaces(state, put));
   offerOwnPlanes(state);
-  takePastedCameras();
+  takePastes();
+  carryEngine(state, put);
   onChange('gpu-check', (changes) => 'sub-pixel-bits' in changes && goTo('diagnose'));
   onDroppedFiles((files) => {
     goTo('model');

@@ -40,7 +40,7 @@ export class Constants {
   /** `truncates` is for languages in which 1 / 10 is 0. */
   constructor(
     private readonly source: Source,
-    owners: Owners,
+    owners: Pick<Owners, 'isPrivateToForeign'>,
     private readonly truncates: boolean,
   ) {
     this.words = new Set(source.tokens);

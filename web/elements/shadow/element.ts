@@ -20,6 +20,11 @@ export class DepthscopeShadow extends DepthscopeElement<ShadowView> {
     return this.view ? this.view.picture.measure() : this.measure();
   }
 
+  /** For a page that passes on what is pasted outside the element. */
+  takePastedLight(event: ClipboardEvent): void {
+    this.view?.pasteBox.divert(event);
+  }
+
   protected override async createView(): Promise<ShadowView> {
     return new (await import('./view.js')).ShadowView(this);
   }

@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { printNumber } from '../../api/print.js';
 import type { ShadowScope } from '../../api/shadow.js';
 import { NEW_FILTER_REVISION, SHADOW_FAMILIES, type ShadowQuestion } from '../../api/shadow-case.js';
-import { ENGINES, type EngineId, type Family, findEngine } from '../../engines/engines.js';
+import { ENGINES, type Family, findEngine } from '../../engines/engines.js';
 import type { Light, ShadowFilter } from '../../generated/facts.js';
 import type { Form } from '../base/form.js';
 import { propertyName } from '../base/settings.js';
@@ -45,7 +45,12 @@ export function markMenus(root: ParentNode, form: Form): void {
 }
 
 function menuProblem(form: Form, name: Name): TemplateResult | typeof nothing {
-  const problem = form.takeProblem(name)?.replace(name, LABELS[name]);
+  const said = form.takeProblem(name)?.replace(name, LABELS[name]);
+  // Diagnose knows engines that Shadows does not, and hands them on.
+  const other = said && name === 'engine' && findEngine(form.host.text(name));
+  const problem = other
+    ? `The shadows of ${other.familyName} are not modelled. Choose one of the other engines.`
+    : said;
   return problem ? html`<p class="problem" id="${name}-problem" role="alert">${problem}</p>` : nothing;
 }
 
@@ -100,7 +105,7 @@ export function renderFoldedFields(form: Form, asked: Asked, scope?: ShadowScope
   const fields = foldedNames(form).map((name) =>
     name === 'filter' ? filterMenu(form, asked, scope) : numberField(form, asked, name),
   );
-  const engine = findEngine(form.host.text('engine'))?.id ?? ('three' as EngineId);
+  const engine = findEngine(form.host.text('engine'))?.id ?? 'three';
   return html`${textFields(form, 'rest', fields)}${menuProblem(form, 'filter')}${switches(form)}
     <p class="note">A grey value is the default of ${engineName(engine)}, and biases are in its units and signs.
       The angle is between the light and the normal of the steepest surface that must be clean: 75° is the ground under a low sun.</p>`;

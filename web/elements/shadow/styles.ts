@@ -12,6 +12,8 @@ export const shadowStyles = css`
   .panel .rest { grid-template-columns: repeat(auto-fill, minmax(124px, 1fr)); }
   .options { margin: 0; }
   textarea { display: block; resize: vertical; font-size: 12px; }
+  .paste { display: grid; grid-template-columns: repeat(auto-fit, minmax(min(100%, 340px), 1fr)); gap: 6px 20px; }
+  #read { display: grid; align-content: center; gap: 4px; overflow-wrap: anywhere; }
   .warning { font-size: 12.5px; color: var(--warning); }
 
   .outcome { display: grid; grid-template-columns: minmax(0, 1fr); gap: 10px 20px; align-items: start; }

@@ -6,6 +6,7 @@ import type { Form } from '../base/form.js';
 import { CodeBox } from '../calculator/code-box.js';
 import { lengthPrinter, type PrintLength } from '../widgets/lengths.js';
 import { foldedSummary, hasFoldedProblem, markMenus, renderFoldedFields, renderMainFields } from './fields.js';
+import { PasteBox } from './paste-box.js';
 import { ShadowPicture } from './picture.js';
 import { ask } from './question.js';
 import { shadowStyles } from './styles.js';
@@ -15,15 +16,19 @@ import { driftWords, fixTitle } from './wording.js';
 export class ShadowView implements ElementView {
   readonly styles = shadowStyles;
   readonly picture: ShadowPicture;
+  readonly pasteBox: PasteBox;
   result?: ShadowBias;
   private scope?: ShadowScope;
   private form?: Form;
   private chosenId?: ShadowFix['id'];
+  private readonly life = new AbortController();
   private readonly codeBox: CodeBox;
 
   constructor(private readonly host: DepthscopeElement) {
     this.picture = new ShadowPicture(() => host.requestUpdate());
     this.codeBox = new CodeBox(host);
+    this.pasteBox = new PasteBox(host);
+    host.addEventListener('paste', (event) => this.pasteBox.divert(event), { signal: this.life.signal });
   }
 
   async start(): Promise<void> {
@@ -47,6 +52,7 @@ export class ShadowView implements ElementView {
             <summary>Your bias and more<span class="note">${foldedSummary(form)}</span></summary>
             <div class="panel">${renderFoldedFields(form, asked, this.scope)}</div>
           </details>
+          ${this.pasteBox.render()}
         </div>
       </div>
       <div class="outcome">
@@ -67,6 +73,7 @@ export class ShadowView implements ElementView {
   }
 
   dispose(): void {
+    this.life.abort();
     this.picture.dispose();
   }
 
