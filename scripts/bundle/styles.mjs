@@ -2,17 +2,23 @@
 import { readFile } from 'node:fs/promises';
 import { transformSync } from 'esbuild';
 
-// One with a ${…} or an escape is not plain CSS, and stays as it is.
-const PLAIN_STYLES = /\bcss`([^`$\\]*)`/g;
+// One with an escape is not plain CSS, and stays as it is.
+const STYLES = /\bcss`([^`\\]*)`/g;
+
+/** A name stands in for each ${…}. Where no name may stand, the parser warns, and the text is kept. */
+function minified(styles) {
+  const expressions = [];
+  const plain = styles.replace(/\$\{[^{}]*\}/g, (expression) => `__${expressions.push(expression) - 1}__`);
+  const { code, warnings } = transformSync(plain, { loader: 'css', minifyWhitespace: true, charset: 'utf8' });
+  return warnings.length > 0 ? styles : code.trim().replace(/__(\d+)__/g, (_, index) => expressions[index]);
+}
 
 export const minifyStyles = {
   name: 'minify-styles',
   setup(builder) {
-    builder.onLoad({ filter: /[\\/]elements[\\/].*styles\.ts$/, namespace: 'file' }, async ({ path }) => {
-      const minified = (styles) =>
-        transformSync(styles, { loader: 'css', minifyWhitespace: true, charset: 'utf8' }).code.trim();
+    builder.onLoad({ filter: /[\\/]web[\\/]elements[\\/].*\.ts$/, namespace: 'file' }, async ({ path }) => {
       const source = await readFile(path, 'utf8');
-      return { contents: source.replace(PLAIN_STYLES, (_, styles) => `css\`${minified(styles)}\``), loader: 'ts' };
+      return { contents: source.replace(STYLES, (_, styles) => `css\`${minified(styles)}\``), loader: 'ts' };
     });
   },
 };

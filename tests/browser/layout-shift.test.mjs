@@ -7,7 +7,7 @@ import { nextFrames, visitor } from '../support/visits.mjs';
 const [server, visit] = await Promise.all([serve(), visitor('llvmpipe')]);
 after(() => server.close());
 
-const NAMES = 'calculator demo plot gpu-check code import bounds diagram formats inverse roundoff'.split(' ');
+const NAMES = 'calculator demo plot gpu-check code import bounds diagram formats inverse roundoff shadow'.split(' ');
 const BODY = NAMES.map((name) => `<depthscope-${name}></depthscope-${name}><p>After ${name}</p>`).join('');
 // Chromium counts no shift under 3 pixels. The demo's height grows evenly with its width, and its table in steps.
 const ALLOWED = { demo: 16 };

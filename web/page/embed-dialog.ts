@@ -63,7 +63,9 @@ class EmbedDialog {
   show(theme: string): void {
     this.theme = theme;
     this.copied = undefined;
-    void this.choose(this.chosen);
+    // Shadows shares nothing with the other elements, so on that destination nobody means one of them.
+    const shadow = this.elements.findIndex((element) => kindOf(element) === 'shadow' && !element.closest('[hidden]'));
+    void this.choose(shadow < 0 ? this.chosen : shadow);
     this.dialog.showModal();
   }
 
@@ -87,7 +89,8 @@ class EmbedDialog {
       this.update();
     };
     const options = this.elements.map(
-      (element) => html`<option>${TITLES[kindOf(element)] ?? kindOf(element)}</option>`,
+      (element, index) =>
+        html`<option .selected=${index === this.chosen}>${TITLES[kindOf(element)] ?? kindOf(element)}</option>`,
     );
     render(
       html`<div class="top">

@@ -9,19 +9,21 @@ function tokens(palette: Palette): CSSResult {
   );
 }
 
+const colours = css`.frame { ${tokens(LIGHT)} } .frame.dark { ${tokens(DARK)} }`;
+
 /** What every element shares. `all: initial` on the frame, and no rem, keep the host page's styles out. */
 export const baseStyles = css`
+  ${colours}
   :host { display: grid; grid-template-columns: minmax(0, 1fr); container-type: inline-size; }
   :host([hidden]), [hidden] { display: none !important; }
   .frame {
-    all: initial; ${tokens(LIGHT)}
-    --mono: ${unsafeCSS(MONO_FONT)};
+    all: initial; --mono: ${unsafeCSS(MONO_FONT)};
     display: flex; flex-direction: column; gap: 14px; position: relative; direction: ltr; visibility: inherit;
     box-sizing: border-box; min-width: 0; padding: 16px;
     border: 1px solid var(--rule); border-radius: 12px; background: var(--surface); color: var(--text);
     font: 14px/1.45 ${unsafeCSS(FONT)}; color-scheme: light; overflow-wrap: break-word;
   }
-  .frame.dark { ${tokens(DARK)} color-scheme: dark; }
+  .frame.dark { color-scheme: dark; }
   :host([bare]) .frame { padding: 0; border: 0; background: none; }
   .frame *, .frame ::before { box-sizing: border-box; }
   p, h3, h4, ul, ol, dl, dd, figure { margin: 0; }

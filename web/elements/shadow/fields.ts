@@ -98,7 +98,7 @@ export function foldedSummary(form: Form): string {
   if (form.flag('back-faces')) given.push('back faces cast');
   const revision = Number(form.host.text('revision'));
   if (revision && familyOf(form) === 'three') given.push(`r${printNumber(revision)}`);
-  return given.join(', ') || 'the engine’s defaults';
+  return given.join(', ') || 'defaults';
 }
 
 export function renderFoldedFields(form: Form, asked: Asked, scope?: ShadowScope): TemplateResult {
@@ -108,5 +108,5 @@ export function renderFoldedFields(form: Form, asked: Asked, scope?: ShadowScope
   const engine = findEngine(form.host.text('engine'))?.id ?? 'three';
   return html`${textFields(form, 'rest', fields)}${menuProblem(form, 'filter')}${switches(form)}
     <p class="note">A grey value is the default of ${engineName(engine)}, and biases are in its units and signs.
-      The angle is between the light and the normal of the steepest surface that must be clean: 75° is the ground under a low sun.</p>`;
+      The angle is the largest between the light and a normal that must be clean: 75° is the ground under a low sun.</p>`;
 }

@@ -17,15 +17,17 @@ export const shadowStyles = css`
   .warning { font-size: 12.5px; color: var(--warning); }
 
   .outcome { display: grid; grid-template-columns: minmax(0, 1fr); gap: 10px 20px; align-items: start; }
+  .finding { display: grid; gap: 6px; }
   .verdict { grid-template-columns: minmax(0, 1fr); }
   .verdict > * { grid-column: 1; }
   [data-verdict='clean'] { --tone: var(--safe); }
   [data-verdict='detached'] { --tone: var(--warning); }
-  .advice { gap: 6px; min-height: 0; padding: 0; }
 
   @container (max-width: 439px) {
-    .verdict { min-height: 132px; }
     .cone > :nth-child(n + 3) { grid-column: span 6; }
+  }
+  @container (max-width: 339px) {
+    .main > :nth-child(n) { grid-column: span 6; }
   }
   @container (min-width: 640px) {
     .main { grid-template-columns: repeat(10, minmax(0, 1fr)); }

@@ -19,8 +19,9 @@ function headline(result: ShadowBias, print: PrintLength): TemplateResult {
   if (verdict === 'clean') return html`No acne ${result.warnings.length ? 'at' : 'up to'} <b>${question.angle}°</b>`;
   const [first] = fixes;
   if (first?.id === 'raise-near') return html`It needs a near plane of <b>${print(first.question.near)}</b>`;
-  if (first?.normalBias)
-    return html`It needs a normal bias of <b>${first.normalBias}</b>${first.bias ? `, and a bias of ${signed(first.bias)}` : ''}`;
+  if (first?.normalBias && first.bias)
+    return html`It needs bias <b>${signed(first.bias)}</b> and normal bias <b>${first.normalBias}</b>`;
+  if (first?.normalBias) return html`It needs a normal bias of <b>${first.normalBias}</b>`;
   return html`It needs ${usesPolygonOffset(question.engine) ? 'an offset factor' : 'a bias'} of <b>${signed(first?.bias ?? result.bias)}</b>`;
 }
 
@@ -74,7 +75,7 @@ export function renderCaveats(result: ShadowBias, print: PrintLength): TemplateR
   const source = usesPolygonOffset(result.question.engine) ? 'specification' : 'source';
   const notes = [
     sidesWords(result, print),
-    !result.measured && `Read from the ${source} of ${name}, and not measured in it.`,
+    !result.measured && `Not measured in ${name}: this rests on its ${source}.`,
   ];
   return html`${result.warnings.map((warning) => html`<p class="warning">${warning}</p>`)}
     ${notes.filter(Boolean).map((note) => html`<p class="note">${note}</p>`)}`;

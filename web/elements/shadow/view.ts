@@ -56,12 +56,9 @@ export class ShadowView implements ElementView {
         </div>
       </div>
       <div class="outcome">
-        ${renderVerdict(form, asked)}
+        <div class="finding">${renderVerdict(form, asked)}${result ? renderCaveats(result, print) : nothing}</div>
         <div class="picture">${this.picture.render(sides, form.unit)}</div>
-        <div class="advice">
-          ${result ? renderCaveats(result, print) : nothing}
-          ${result && chosen ? this.renderFixes(result.fixes, chosen, print) : nothing}
-        </div>
+        ${result && chosen ? this.renderFixes(result.fixes, chosen, print) : nothing}
       </div>`;
   }
 

@@ -11,7 +11,7 @@ export const LABELS = {
   fov: 'Whole cone',
   distance: 'Distance',
   'map-size': 'Map size',
-  angle: 'Light’s angle',
+  angle: 'Angle to normal',
   bias: 'Bias',
   'normal-bias': 'Normal bias',
   filter: 'Filter',
