@@ -43,6 +43,7 @@ const SPELLINGS = [
     `${SUN}sun.shadow.camera = new THREE.OrthographicCamera(-50, 50, 50, -50);`,
     `${SUN}sun.shadow.camera.zoom = 0.1;`,
     `this.sun = new DirectionalLight();\n${sides('this.sun.shadow.camera', 50)}`,
+    `${SUN}this.key = sun;\n${sides('this.key.shadow.camera', 50)}`,
     sides('lights[0].shadow.camera', 50),
     `camera.near = 1; camera.left = -3; scene.fog.far = 9;\nconst fill = new THREE.PointLight();\n${SUN}${sides('sun.shadow.camera', 50)}`,
     '<directionalLight shadow-camera-left={-50} shadow-camera-right={50} shadow-camera-top={50} shadow-camera-bottom={-50} />',
@@ -59,7 +60,7 @@ const SPELLINGS = [
     { light: 'spot', fov: 60, distance: 13, far: 40 },
     'const s = new THREE.SpotLight(0xffffff, 100, 40, Math.PI / 6);\ns.position.set(3, 12, 4);\ns.shadow.camera.far = 7;',
     'const s = new THREE.SpotLight();\ns.angle = THREE.MathUtils.degToRad(30);\ns.shadow.camera.far = 40;\ns.position.y = 15;\ns.target.position.set(0, 2, 0);',
-    '<spotLight position={[3, 12, 4]} angle={Math.PI / 6} distance={40} castShadow />',
+    '<pointLight />\n<spotLight position={[3, 12, 4]} angle={Math.PI / 6} distance={40} castShadow />',
   ],
   [{ light: 'point', distance: 5, far: 20 }, 'const p = new PointLight("#fff", 1, 20); p.position.set(0, 3, 4)'],
   [

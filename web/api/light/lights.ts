@@ -59,6 +59,8 @@ export class LightFinder {
       else if (isName(token) && this.source.callAt(at)) this.call(at);
       else if (definition && enclosure?.kind === 'tag') this.defineInTag(definition, enclosure);
       else if (definition) this.define(definition);
+      else if (token === 'castShadow')
+        this.tags.get(enclosure?.start ?? -1)?.values.set(token, { start: at, end: at + 1 });
       else if (token === '{') this.takeApart(at);
     }
     return this.lights;
@@ -123,7 +125,8 @@ export class LightFinder {
 
   private define(definition: Definition): void {
     const { tokens } = this.source;
-    const { name, start, end } = definition;
+    const { start, end } = definition;
+    const name = definition.name.replace(OWN_MEMBER, '');
     const value = tokens[start]?.replace(OWN_MEMBER, '') ?? '';
     const isAlias = end === start + 1 && isName(value) && !name.includes('.') && tokens[start - 1] === '=';
     if (isAlias) this.aliases.set(name, value);
