@@ -12,7 +12,7 @@ import { addPreloads } from './bundle/preloads.mjs';
 import { minifyStyles } from './bundle/styles.mjs';
 import { writeTypes } from './bundle/types.mjs';
 
-const MODULES = ['calculator', 'shadow', 'demo', 'panel', 'model', 'repair', 'images', 'viewer'];
+const MODULES = ['calculator', 'shadow', 'demo', 'panel', 'model', 'repair', 'images', 'viewer', 'shadow_scene'];
 const LIBRARY = { depthscope: 'web/api/index.ts', elements: 'web/elements/public.ts', model: 'web/model/index.ts' };
 const PAGES = { page: 'web/page/main.ts', embed: 'web/page/embed.ts' };
 

@@ -1,0 +1,48 @@
+import { css, unsafeCSS } from 'lit';
+import { DARK, LIGHT } from '../look/palette.js';
+
+// The scene is the same in both themes. Acne is wrongly dark and a lost shadow wrongly light, and so are their marks.
+export const BACKDROP = '#212a3c';
+export const MARKS = { acne: LIGHT.wrong, lost: DARK.accent };
+
+export const pictureStyles = css`
+  .yards { container-type: inline-size; }
+  .yard-grid { position: relative; display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 8px; }
+  .yard { position: relative; min-width: 0; }
+  .yards.stale .yard { opacity: 0.4; }
+  .yard-box {
+    position: relative; aspect-ratio: 5 / 4; overflow: hidden; border-radius: 8px; background: ${unsafeCSS(BACKDROP)};
+    cursor: grab; touch-action: pan-y; user-select: none; -webkit-user-select: none;
+  }
+  .yard-box:active { cursor: grabbing; }
+  .yard-box canvas { position: absolute; width: 100%; height: 100%; pointer-events: none; }
+  .yard figcaption { display: grid; gap: 1px; padding: 5px 2px 0; font-size: 13px; font-variant-numeric: tabular-nums; }
+  .yard figcaption p { display: flex; flex-wrap: wrap; align-items: baseline; gap: 0 12px; }
+  .yard-name { font-size: 14px; font-weight: 650; }
+  .yard-count { white-space: nowrap; color: var(--muted); }
+  .yard-count.found { color: var(--text); }
+  .yard-count b { font-weight: 650; }
+  .yard-count::before {
+    content: ''; display: inline-block; width: 10px; height: 10px; margin-right: 5px; border: 1.5px solid var(--mark); border-radius: 3px;
+  }
+  .yard-count.found::before { background: var(--mark); }
+  .yard-acne { --mark: ${unsafeCSS(MARKS.acne)}; }
+  .yard-lost { --mark: ${unsafeCSS(MARKS.lost)}; }
+  .yard-footer { grid-column: 1 / -1; display: flex; align-items: center; gap: 6px 14px; }
+  .yard-footer .note { flex: 1; }
+  .yard-footer .check { font-size: 12.5px; color: var(--muted); }
+  .yard-footer button { min-height: 28px; min-width: 60px; padding-block: 0; }
+  .yard-problem {
+    position: absolute; inset: 0; display: grid; place-content: center; padding: 24px; border-radius: 8px;
+    background: ${unsafeCSS(BACKDROP)}; color: ${unsafeCSS(DARK.text)}; text-align: center;
+  }
+  @container (max-width: 900px) {
+    .yard figcaption .yard-title { flex-direction: column; }
+  }
+  @container (max-width: 600px) {
+    .yard-grid { grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 12px 6px; }
+    .yard figcaption p { flex-direction: column; }
+    .yard-footer { grid-column: auto; flex-direction: column; align-items: start; padding-left: 6px; }
+    .yard-footer .note { flex: none; }
+  }
+`;
