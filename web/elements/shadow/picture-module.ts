@@ -2,7 +2,7 @@ import createScene from 'depthscope-wasm/shadow_scene';
 import { instantiateOnce } from '../../api/wasm.js';
 import type { NativeShadowCase } from '../../generated/facts.js';
 import type { GpuModule } from '../../gpu/shared-context.js';
-import type { ShadowCount } from './picture-count.js';
+import type { ShadowCount } from './results.js';
 
 // The shapes of src/bindings/shadow_scene. src/shadow_scene explains them.
 

@@ -1,8 +1,8 @@
 import { DepthscopeError } from '../../api/error.js';
 import type { NativeShadowCase } from '../../generated/facts.js';
 import { FrameLoop, type Painter } from '../../gpu/frame-loop.js';
-import type { ShadowCount } from './picture-count.js';
 import type { Look, NativeYardView, SceneModule, Viewpoint } from './picture-module.js';
+import type { ShadowCount } from './results.js';
 
 const TOO_LARGE = 'This GPU could not draw the scene. Try a smaller window.';
 

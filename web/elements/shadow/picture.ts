@@ -5,11 +5,10 @@ import type { ShadowScope } from '../../api/shadow.js';
 import type { ShadowQuestion } from '../../api/shadow-case.js';
 import type { Unit } from '../../api/units.js';
 import { checkField } from '../widgets/fields.js';
-import type { ShadowCount } from './picture-count.js';
 import type { Stage, Subject } from './picture-stage.js';
+import type { ShadowCount } from './results.js';
 
 export { pictureStyles } from './picture-styles.js';
-export type { ShadowCount };
 
 /** Valid questions. There is no advice if nothing is wrong. */
 export interface ShadowSides {
