@@ -17,6 +17,9 @@ export const shadowStyles = css`
   .warning { font-size: 12.5px; color: var(--warning); }
 
   .outcome { display: grid; grid-template-columns: minmax(0, 1fr); gap: 10px 20px; align-items: start; }
+  .picture { grid-column: 1 / -1; }
+  /* The fixes arrive above it, and it must not be seen to jump. */
+  .picture.waiting { visibility: hidden; }
   .finding { display: grid; gap: 6px; }
   .verdict { grid-template-columns: minmax(0, 1fr); }
   .verdict > * { grid-column: 1; }
@@ -36,8 +39,13 @@ export const shadowStyles = css`
   @container (640px <= width < 900px) {
     .cone { grid-template-columns: repeat(12, minmax(0, 1fr)); }
   }
+  @container (640px <= width < 1080px) {
+    .outcome:has(.fixes) { grid-template-columns: minmax(0, 4fr) minmax(0, 5fr); }
+  }
   @container (min-width: 900px) {
     .cone > :is(:nth-child(3), :nth-child(4)) { grid-column: span 1; }
+  }
+  @container (min-width: 1080px) {
     .outcome { grid-template: auto 1fr / 422px minmax(0, 1fr); }
     .picture { grid-area: 1 / 2 / 3; }
   }

@@ -37,9 +37,9 @@ function reason(result: ShadowBias, { usual }: Asked, print: PrintLength): strin
     clean: `With ${values}, the shadow ${driftWords(result, print)}.`,
     detached: `With ${values}, there is far more offset than a texel of ${print(texel, 2)} needs.`,
   }[verdict];
-  return defaultsDo && !question.backFaces
-    ? `${sentence} The defaults of ${engineName(engine)} are enough here.`
-    : sentence;
+  if (!defaultsDo || question.backFaces) return sentence;
+  const enough = `The defaults of ${engineName(engine)} are enough here.`;
+  return isDefault ? `${enough} The shadow ${driftWords(result, print)}.` : `${sentence} ${enough}`;
 }
 
 function exampleWords(examples: Extent[], { question }: ShadowBias, print: PrintLength): string {

@@ -57,8 +57,8 @@ export class ShadowView implements ElementView {
       </div>
       <div class="outcome">
         <div class="finding">${renderVerdict(form, asked)}${result ? renderCaveats(result, print) : nothing}</div>
-        <div class="picture">${this.picture.render(sides, form.unit)}</div>
         ${result && chosen ? this.renderFixes(result.fixes, chosen, print) : nothing}
+        <div class="picture ${this.scope ? '' : 'waiting'}">${this.picture.render(sides, form.unit)}</div>
       </div>`;
   }
 
