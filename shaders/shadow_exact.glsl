@@ -3,7 +3,6 @@
 
 const int BALL = 0;
 const int PLATE = -1;
-const int SUN_BALL = -2;
 
 layout(std140) uniform Solids { mat4 uToSolid[4]; };
 uniform highp int uSolid;
@@ -14,6 +13,8 @@ centroid in vec3 vNormal;
 
 // Less than this share of the sun does not show in eight bits.
 const float FAINTEST_ACNE = 0.005;
+// A shadow that lets more of the sun through is lost.
+const float LOST_LIGHT = 0.5;
 const float NEVER = -1e9;
 
 // How far towards the sun the line through a point leaves a solid that has grown by a margin.
@@ -50,7 +51,9 @@ bool coversFilter(int solid, vec3 point, float halfSide) {
 // A pixel is neither surely lit nor surely shaded in the filter's penumbra, or where the advice promises nothing.
 struct Sunlight {
   vec3 normal;
-  float drawn; // the share of the sun that arrives
+  vec3 lookup; // where the map is read
+  bool usesMap;
+  bool isLit;
   bool isSurelyLit;
   bool isSurelyShaded;
 };
@@ -71,7 +74,7 @@ Sunlight sunlightHere() {
 
   bool isLit = true;
   bool isCovered = false;
-  bool readsOnlyItself = uSolid == PLATE || point.y > radius;
+  bool readsOnlyItself = uSolid == PLATE || min(point.y, lookup.y) > radius;
   for (int solid = 0; solid < uToSolid.length(); ++solid) {
     if (solid == uSolid) continue;
     if (exitFrom(solid, point, 0.0) > 0.0) {
@@ -82,10 +85,11 @@ Sunlight sunlightHere() {
   }
   // What is steeper to the light than was asked for gets its exact shadow, so that its acne is not laid on the advice.
   bool isRim = uSolid == PLATE && normal.y < 0.5;
-  if (isRim || dot(normal, towardsSun()) < uLeastFacing - 1e-6) return Sunlight(normal, float(isLit), false, false);
-  return Sunlight(normal, lightByMap(lookup), isLit && readsOnlyItself, isCovered);
+  bool usesMap = !isRim && dot(normal, towardsSun()) >= uLeastFacing - 1e-6;
+  return Sunlight(normal, lookup, usesMap, isLit, usesMap && isLit && readsOnlyItself, usesMap && isCovered);
 }
 
-bool hasAcne(Sunlight light) { return light.isSurelyLit && light.drawn < 1.0 - FAINTEST_ACNE; }
+// The share of the sun that is drawn.
+float drawnOf(Sunlight light) { return light.usesMap ? lightByMap(light.lookup) : float(light.isLit); }
 
-bool hasLostShadow(Sunlight light) { return light.isSurelyShaded && light.drawn > 0.5; }
+bool isAcne(float drawn) { return drawn < 1.0 - FAINTEST_ACNE; }

@@ -11,7 +11,10 @@ out vec4 verdict;
 // Writes what verdict.glsl counts.
 void main() {
   Sunlight light = sunlightHere();
-  bool isTested = uJudgesAcne ? light.isSurelyLit : light.isSurelyShaded;
-  bool isWrong = uJudgesAcne ? hasAcne(light) : hasLostShadow(light);
-  verdict = vec4(0.0, 0.0, 0.0, float(isTested ? SURFACE_COVER + int(isWrong) : SURFACE_SKY) / 8.0);
+  int surface = SURFACE_SKY;
+  if (uJudgesAcne ? light.isSurelyLit : light.isSurelyShaded) {
+    float drawn = drawnOf(light);
+    surface = SURFACE_COVER + int(uJudgesAcne ? isAcne(drawn) : drawn > LOST_LIGHT);
+  }
+  verdict = vec4(0.0, 0.0, 0.0, float(surface) / 8.0);
 }

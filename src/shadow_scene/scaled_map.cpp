@@ -21,8 +21,8 @@ double bounded(double value) { return std::clamp(value, -kLongestOffset, kLonges
 
 double yardUnitFor(const ShadowCase& given) {
   // Chosen by eye. A map's blur is the offset that it needs, in texels, under a low sun.
-  constexpr double kLeastTexels = 8;
-  constexpr double kTexelsPerBlur = 5.5;
+  constexpr double kLeastTexels = 7;
+  constexpr double kTexelsPerBlur = 4.8;
   constexpr double kLowSunDegrees = 75;
   // A fix may halve the texel.
   constexpr double kMostTexels = kLargestWindow / (2 * kMapRadius) / 2;

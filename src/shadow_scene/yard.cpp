@@ -10,7 +10,7 @@
 namespace depthscope::shadow_scene {
 namespace {
 
-constexpr int kSidesAround = 96;
+constexpr int kSidesAround = 64;
 // The shaders colour each solid.
 constexpr glm::vec3 kNoColour{0};
 
@@ -60,8 +60,9 @@ Part addPlate(Mesh& mesh) {
 } // namespace
 
 Solids yardSolids() {
-  return {standingAt({-2.1f, 1.2f}, glm::vec3(0.8f)), standingAt({-0.9f, -2.1f}, {1.5f, kWallHeight / 2, 0.03f}, 0.95f),
-          standingAt({0.2f, 3.3f}, glm::vec3(0.42f), 0.35f), standingAt({2.3f, -3.1f}, {0.2f, 0.95f, 0.2f}, 0.5f)};
+  return {standingAt({-2.1f, 0.45f}, glm::vec3(0.85f)),
+          standingAt({-0.3f, -2.45f}, {1.4f, kWallHeight / 2, 0.03f}, 0.75f),
+          standingAt({-1.4f, 3.0f}, glm::vec3(0.42f), 0.6f), standingAt({2.3f, -3.4f}, {0.2f, 0.95f, 0.2f}, 0.5f)};
 }
 
 YardMesh yardMesh() {
@@ -74,7 +75,7 @@ YardMesh yardMesh() {
 
 Sun sunAt(double steepestAngle, double seconds) {
   // From the left and a little behind, so that the eye sees where each shadow starts.
-  constexpr double kFirstBearing = -104 * kDegree;
+  constexpr double kFirstBearing = -122 * kDegree;
   constexpr double kSecondsRound = 48;
   constexpr double kSecondsUpAndDown = 16;
   constexpr double kClimb = 0.22;

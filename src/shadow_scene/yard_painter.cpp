@@ -14,9 +14,8 @@ namespace {
 
 // The map's depth runs from this far towards the sun to as far away from it.
 constexpr float kHalfDepth = 8;
-// What is drawn besides the solids, which have their own index. shadow_exact.glsl has the same two numbers.
+// It stands in for a solid's index, here and in shadow_exact.glsl.
 constexpr int kPlate = -1;
-constexpr int kSunBall = -2;
 
 void drawPart(Program& program, const Part& part, const glm::mat4& toYard, int solid) {
   program.set("uToYard", toYard);
@@ -65,14 +64,11 @@ bool YardPainter::castShadows(Device& device, const ScaledMap& map, const Sun& s
 }
 
 void YardPainter::paint(Device& device, const glm::mat4& toClip, const Look& look) {
-  constexpr float kSunDistance = 5.2f;
-  constexpr float kSunRadius = 0.17f;
   Program& program = device.use(shaders::shadow_yard_vert, shaders::shadow_show_frag);
   program.set("uAcneColour", rgb(look.acne));
   program.set("uLostColour", rgb(look.lostShadow));
   program.set("uMarks", look.marksFaults ? 1.0f : 0.0f);
   drawFromEye(device, program, toClip);
-  drawPart(program, ball_, placed(mapAxes_[2] * kSunDistance, glm::vec3(kSunRadius)), kSunBall);
 }
 
 void YardPainter::judge(Device& device, const glm::mat4& toClip, Fault fault) {

@@ -9,20 +9,20 @@
 namespace depthscope::shadow_scene {
 namespace {
 
-constexpr double kOpeningPitch = 40 * kDegree;
+constexpr double kOpeningPitch = 46 * kDegree;
 // Of each of the four views that are counted.
-constexpr Size kCountedView{280, 210};
+constexpr Size kCountedView{160, 200};
 constexpr Size kCountedSheet{2 * kCountedView.width, 2 * kCountedView.height};
 
 glm::mat4 toClipFrom(const Viewpoint& viewpoint, Size size) {
-  constexpr double kWidthSeen = 10.7;
+  constexpr double kWidthSeen = 7.4;
   const double aspect = static_cast<double>(size.width) / size.height;
   const Setup planes{5, 50, Format::unorm(24)};
-  const viewer::OrbitCamera camera{.target = {0, 0.05, 0},
+  const viewer::OrbitCamera camera{.target = {0.15, 0.05, 0},
                                    .yaw = viewpoint.yaw,
                                    .pitch = kOpeningPitch + viewpoint.pitch,
                                    .distance = 24,
-                                   .span = viewpoint.zoom * kWidthSeen / std::max(aspect, 1.0)};
+                                   .span = viewpoint.zoom * kWidthSeen};
   return projectionMatrix(planes, lensOf(camera, planes, aspect)) * viewMatrix(camera, planes);
 }
 
@@ -35,7 +35,7 @@ void clearTo(glm::vec3 colour, Surface surface) {
 
 Viewpoint confined(const Viewpoint& viewpoint) {
   return {viewpoint.yaw, std::clamp(viewpoint.pitch, 10 * kDegree - kOpeningPitch, 90 * kDegree - kOpeningPitch),
-          std::clamp(viewpoint.zoom, 0.25, 1.25)};
+          std::clamp(viewpoint.zoom, 0.3, 1.6)};
 }
 
 bool YardView::draw(Device& device, Size size, const Viewpoint& viewpoint, double seconds, const Look& look) {

@@ -7,11 +7,11 @@ export const MARKS = { acne: LIGHT.wrong, lost: DARK.accent };
 
 export const pictureStyles = css`
   .yards { container-type: inline-size; }
-  .yard-grid { position: relative; display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 8px; }
+  .yard-grid { position: relative; display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 8px 6px; }
   .yard { position: relative; min-width: 0; }
   .yards.stale .yard { opacity: 0.4; }
   .yard-box {
-    position: relative; aspect-ratio: 5 / 4; overflow: hidden; border-radius: 8px; background: ${unsafeCSS(BACKDROP)};
+    position: relative; width: 100%; max-height: 380px; aspect-ratio: 4 / 5; overflow: hidden; border-radius: 8px; background: ${unsafeCSS(BACKDROP)};
     cursor: grab; touch-action: pan-y; user-select: none; -webkit-user-select: none;
   }
   .yard-box:active { cursor: grabbing; }

@@ -37,6 +37,15 @@ function countOf(mark: 'acne' | 'lost', name: string, wrong?: number, tested?: n
   return html`<span class="yard-count yard-${mark} ${wrong ? 'found' : ''}">${name} <b>${share}</b></span>`;
 }
 
+function noteOn(stage: Stage | undefined, unit: Unit): string {
+  const [own, advised] = stage?.subjects ?? [];
+  if (!stage || !own) return BLANK;
+  const height = printLength(stage.wallHeight, 2, 'nearest', unit);
+  const note = `The wall is ${height} high. Counted with the light at ${printNumber(own.given.angleDegrees)}°.`;
+  const { isFactor, given } = advised?.kind === 'advised' ? advised : own;
+  return isFactor && given.normalBias === 0 ? `${note} A factor alone leaves a little acne along edges.` : note;
+}
+
 /** A scene under a moving sun, drawn with the user's shadow settings, the advised ones, and the opposite mistake. */
 export class ShadowPicture {
   private readonly boxes = [0, 1, 2].map(() => document.createElement('div'));
@@ -116,8 +125,6 @@ export class ShadowPicture {
   }
 
   private footer(unit: Unit): TemplateResult {
-    const own = this.stage?.subjects[0]?.given;
-    const height = printLength(this.stage?.wallHeight ?? 0, 2, 'nearest', unit);
     const mark = (marksFaults: boolean): void => {
       this.marksFaults = marksFaults;
       this.changed();
@@ -126,7 +133,7 @@ export class ShadowPicture {
       this.wantsMotion = !this.isPlaying;
       this.changed();
     };
-    return html`<p class="note">${own ? `The wall is ${height} high. Counted with the light at ${printNumber(own.angleDegrees)}°.` : BLANK}</p>
+    return html`<p class="note">${noteOn(this.stage, unit)}</p>
       ${checkField('Colour the faults', this.marksFaults, mark)}
       <button type="button" @click=${toggle}>${this.isPlaying ? 'Pause' : 'Play'}</button>`;
   }
