@@ -39,9 +39,11 @@ export const pictureStyles = css`
   @container (max-width: 900px) {
     .yard figcaption .yard-title { flex-direction: column; }
   }
+  @container (max-width: 750px) {
+    .yard figcaption p { flex-direction: column; }
+  }
   @container (max-width: 600px) {
     .yard-grid { grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 12px 6px; }
-    .yard figcaption p { flex-direction: column; }
     .yard-footer { grid-column: auto; flex-direction: column; align-items: start; padding-left: 6px; }
     .yard-footer .note { flex: none; }
   }
