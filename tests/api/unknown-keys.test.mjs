@@ -70,6 +70,7 @@ test('every function looks, also one whose result has no room for warnings', () 
     passes: [{ ...given, odd: 1 }],
     readCamera: [matrix, { odd: 1 }],
     readMatrix: [matrix, { odd: 1 }],
+    shadowBias: [{ odd: 1 }],
     simulate: [{ count: 10, odd: 1 }],
     slantAllowance: [{ distance: 5, angle: 10, odd: 1 }],
     solveForGap: [{ ...given, odd: 1 }],

@@ -46,7 +46,7 @@ export interface ShadowBias extends ShadowDrift {
   texel: number;
   /** The least that is enough alone, in the engine's units and signs. With polygon offset it is the factor. */
   bias: number;
-  /** The same along the normal. Null where none is enough, as for Unity's point lights. */
+  /** The same along the normal, or null if there is none. In Babylon.js and Unity it holds only for a plane, on the light's axis. */
   normalBias: number | null;
   /** With polygon offset, the units that go with the factor. */
   units?: number;
@@ -79,6 +79,7 @@ export interface ShadowScope extends ShadowApi {
 interface NativeAdvice
   extends ShadowDrift,
     Record<'texel' | 'bias' | 'normalBias' | 'units' | 'needed' | 'verdict', number> {
+  isFaint: boolean;
   hasAcneAtGentlerAngle: boolean;
   fixes: (ShadowDrift & { change: number; fixed: NativeShadowCase })[];
 }
@@ -87,13 +88,14 @@ interface ShadowNative extends ShadowCaseNative {
   advise(given: NativeShadowCase): NativeAdvice;
 }
 
+const FAINT = 'The acne is faint: it takes under 3% of this light, so you may not see it.';
 const FADES =
   'Surfaces that face the light more squarely have acne, because this engine’s normal bias fades there. They need a depth bias too.';
 
 function adviceOn(native: ShadowNative, asked: ShadowQuestion): ShadowBias {
   const given = toNativeShadow(native, asked);
   const question = fromNativeShadow(given, asked);
-  const { fixes, verdict, normalBias, units, hasAcneAtGentlerAngle, ...figures } = native.advise(given);
+  const { fixes, verdict, normalBias, units, isFaint, hasAcneAtGentlerAngle, ...figures } = native.advise(given);
   if (!Number.isFinite(figures.bias))
     throw invalid('near', given.near, 'larger: at this distance the shadow map has no depth left');
   const usual = native.defaultShadow(given.engine, given.light, given.width);
@@ -119,7 +121,7 @@ function adviceOn(native: ShadowNative, asked: ShadowQuestion): ShadowBias {
     measured: isShadowMeasured(question.engine),
     fixes: fixes.map(fixOf),
     question,
-    warnings: hasAcneAtGentlerAngle ? [FADES] : [],
+    warnings: isFaint ? [FAINT] : hasAcneAtGentlerAngle ? [FADES] : [],
   };
 }
 

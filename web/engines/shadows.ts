@@ -17,7 +17,11 @@ interface ShadowDialect {
   fov: Line;
   mapSize: Line;
   note?: string;
+  /** For a fix that uses the normal bias. */
+  normalNote?: string;
 }
+
+const FLAT_ONLY = 'This is enough for flat surfaces. Curved ones can keep some acne.';
 
 const radians = (degrees: number): number => Number(((degrees * Math.PI) / 180).toPrecision(4));
 const say =
@@ -36,6 +40,7 @@ light.shadow.camera.updateProjectionMatrix();`,
 };
 
 const BABYLON: ShadowDialect = {
+  normalNote: FLAT_ONLY,
   language: 'JavaScript',
   biases: ({ bias, normalBias }) => `shadowGenerator.bias = ${bias};\nshadowGenerator.normalBias = ${normalBias};`,
   near: ({ near }) => `light.shadowMinZ = ${near};`,
@@ -45,6 +50,7 @@ const BABYLON: ShadowDialect = {
 };
 
 const UNITY: ShadowDialect = {
+  normalNote: FLAT_ONLY,
   language: 'C#',
   biases: ({ bias, normalBias }) => `light.GetUniversalAdditionalLightData().usePipelineSettings = false;
 light.shadowBias = ${bias}f;\nlight.shadowNormalBias = ${normalBias}f;`,
@@ -108,7 +114,11 @@ export function shadowCode(before: FullShadowQuestion, after: FullShadowQuestion
   const dialect = DIALECTS[family] ?? ofApi(APIS[family as keyof typeof APIS]);
   const changed = (['near', 'width', 'fov', 'mapSize'] as const).filter((field) => after[field] !== before[field]);
   const steps = [...changed.map((field) => dialect[field](after)), dialect.biases(after, units)];
-  const note = [...steps.map((step) => (typeof step === 'string' ? '' : step.note)), dialect.note]
+  const note = [
+    ...steps.map((step) => (typeof step === 'string' ? '' : step.note)),
+    dialect.note,
+    after.normalBias !== 0 && dialect.normalNote,
+  ]
     .filter(Boolean)
     .join(' ');
   return {

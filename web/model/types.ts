@@ -32,7 +32,7 @@ export interface Flicker {
   /** Of the eye. */
   position: number[];
   target: number[];
-  /** The eye is where a person can stand, inside the model. */
+  /** The eye is where a person can stand, within the model's bounds. */
   indoors: boolean;
 }
 

@@ -30,6 +30,7 @@ val advise(const ShadowCase& given) {
   result.set("units", advice.units);
   result.set("needed", advice.needed);
   result.set("verdict", static_cast<int>(advice.verdict));
+  result.set("isFaint", advice.isFaint);
   result.set("hasAcneAtGentlerAngle", advice.hasAcneAtGentlerAngle);
   result.set("fixes", fixes);
   return result;

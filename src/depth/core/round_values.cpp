@@ -24,9 +24,9 @@ int decadeOf(double value) {
 
 } // namespace
 
-double roundUp(double value) {
+double roundUp(double value, int digits) {
   if (value == 0) return 0;
-  const int lastPlace = decadeOf(std::abs(value)) - 1;
+  const int lastPlace = decadeOf(std::abs(value)) + 1 - digits;
   return std::max(value, decimal(std::ceil(value / decimal(1, lastPlace)), lastPlace));
 }
 

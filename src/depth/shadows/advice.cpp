@@ -15,18 +15,23 @@ constexpr double kDetachedFactor = 4;
 // Larger maps are beyond many phones.
 constexpr double kLargestAdvisedMap = 8192;
 
-// Away from zero, to a number that is short and at most 5% larger.
+// Away from zero, to three digits.
 double typedBias(double value) {
-  if (!std::isfinite(value)) return value;
-  const double size = std::abs(value);
-  return std::copysign(std::min(roundUp(size), roundUp(2 * size) / 2), value) + 0.0;
+  return std::isfinite(value) ? std::copysign(roundUp(std::abs(value), 3), value) + 0.0 : value;
+}
+
+// A normal bias opens no gap at a caster's foot, so it comes first where it is sure to work.
+bool prefersNormalBias(const ShadowCase& given) {
+  // One that fades has to be large under a high light, and would then be far too large on every wall.
+  constexpr double kLeastDegreesForFading = 45;
+  if (given.engine == ShadowEngine::PolygonOffset || shrinksCasters(given.engine)) return false;
+  return termsOf(given).fade == NormalFade::None || given.angleDegrees >= kLeastDegreesForFading;
 }
 
 ShadowFix shadowFixOf(ShadowChange change, ShadowCase fixed) {
   const ShadowMap map(fixed);
-  // A normal bias opens no gap at a caster's foot, but it takes a line of shader code where the engine has none.
-  const bool byNormal = change == ShadowChange::NormalBias ||
-                        (change != ShadowChange::DepthBias && fixed.engine != ShadowEngine::PolygonOffset);
+  const bool byNormal =
+      change == ShadowChange::NormalBias || (change != ShadowChange::DepthBias && prefersNormalBias(fixed));
   const double normalBias = typedBias(map.leastNormalBias());
   fixed.normalBias = byNormal && std::isfinite(normalBias) ? normalBias : 0;
   fixed.bias = typedBias(map.leastBias(fixed.normalBias));
@@ -49,13 +54,11 @@ std::vector<ShadowFix> shadowFixesOf(const ShadowCase& given, const ShadowMap& m
 
   const ShadowFix byNormal = shadowFixOf(ShadowChange::NormalBias, given);
   const ShadowFix byDepth = shadowFixOf(ShadowChange::DepthBias, given);
-  // A normal bias that fades has to be large under a high light, and would then be far too large on every wall.
-  constexpr double kLeastDegreesForFading = 45;
-  const bool isDepthFirst = given.engine == ShadowEngine::PolygonOffset ||
-                            (map.terms().fade != NormalFade::None && given.angleDegrees < kLeastDegreesForFading);
-  if (isDepthFirst) fixes.push_back(byDepth);
-  if (byNormal.fixed.normalBias != 0) fixes.push_back(byNormal);
-  if (!isDepthFirst) fixes.push_back(byDepth);
+  const bool canUseNormal =
+      byNormal.fixed.normalBias != 0 && (given.light == Light::Directional || !shrinksCasters(given.engine));
+  if (canUseNormal && prefersNormalBias(given)) fixes.push_back(byNormal);
+  fixes.push_back(byDepth);
+  if (canUseNormal && !prefersNormalBias(given)) fixes.push_back(byNormal);
 
   if (given.light == Light::Directional) add(ShadowChange::TighterCamera, &ShadowCase::width, given.width / 2);
   if (given.light == Light::Spot) {
@@ -75,12 +78,11 @@ ShadowAdvice adviseOnShadow(const ShadowCase& given) {
   const ShadowOffsets offsets = offsetsOf(given, map.terms());
   const double needed = map.needed(given.angleDegrees);
   const double present = map.given(offsets, given.angleDegrees);
-  const ShadowVerdict verdict = !(present >= (given.castsBackFaces ? 0 : needed)) ? ShadowVerdict::Acne
-                                : present > kDetachedFactor * needed              ? ShadowVerdict::Detached
-                                                                                  : ShadowVerdict::Clean;
-  const double leastBias = map.leastBias(given.normalBias);
-  const bool hasAcneAtGentlerAngle = verdict != ShadowVerdict::Acne && !given.castsBackFaces &&
-                                     map.terms().fade != NormalFade::None && given.bias < leastBias;
+  const Acne acne = given.castsBackFaces && present >= 0 ? Acne::None : map.acneAt(given.angleDegrees, offsets);
+  const ShadowVerdict verdict = acne != Acne::None                   ? ShadowVerdict::Acne
+                                : present > kDetachedFactor * needed ? ShadowVerdict::Detached
+                                                                     : ShadowVerdict::Clean;
+  const bool hasAcneAtGentlerAngle = acne == Acne::None && !given.castsBackFaces && map.hasAcneBelowItsAngle(offsets);
   const Setup& depth = map.terms().depth;
   const double units =
       std::ceil(map.rounding() * depthSlope(depth, given.distance) / offsetUnit(depth, given.distance));
@@ -91,6 +93,7 @@ ShadowAdvice adviseOnShadow(const ShadowCase& given) {
           units,
           needed,
           verdict,
+          acne == Acne::Faint,
           hasAcneAtGentlerAngle,
           map.driftOf(offsets),
           isRight ? std::vector<ShadowFix>{} : shadowFixesOf(given, map)};

@@ -25,6 +25,7 @@ struct ShadowAdvice {
   double units;  // that go with polygon offset's factor, which is `bias`
   double needed; // along the normal. A solid that casts with its back faces has acne only where it is thinner
   ShadowVerdict verdict;
+  bool isFaint; // the acne darkens by under 3%
   // It is clean at the case's angle, but the normal bias fades too much where the light is more nearly head on.
   bool hasAcneAtGentlerAngle;
   ShadowDrift drift;

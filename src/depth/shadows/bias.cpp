@@ -1,5 +1,6 @@
 #include "depth/shadows/bias.h"
 
+#include "depth/core/step.h"
 #include "depth/core/view.h"
 #include "depth/safe_gap/safe_gap.h"
 
@@ -10,16 +11,25 @@
 namespace depthscope {
 namespace {
 
-// For the matrices' own rounding, and a surface that lies a little off the light's axis.
-constexpr double kShadowHeadroom = 1.02;
+// Away from a spot or point light's axis, a slope crosses a little more depth in each texel.
+constexpr double kHeadroomOfLamp = 1.03;
 // The condition is a sum of sines and cosines, so it has no peak between so many angles.
 constexpr int kAnglesTried = 64;
 
 double radiansOf(double degrees) { return degrees * std::numbers::pi / 180; }
 
-// In texels, for a surface that slopes along their diagonal. The map's rasteriser also snaps the surface's corners.
+// In texels, for a surface that slopes along their diagonal. The map's rasteriser also snaps the surface's corners, on
+// most GPUs to a 256th of a texel.
 double farthestRead(const FilterReach& reach) {
-  return std::numbers::sqrt2 * (reach.square + std::ldexp(0.5, -kFewestSubPixelBits)) + reach.round;
+  return std::numbers::sqrt2 * (reach.square + std::ldexp(0.5, -View{}.subPixelBits)) + reach.round;
+}
+
+// Only the map's side of the test is stored. In a half float that is one step, and beside it float32 hardly errs.
+double roundingOf(Setup map, double distance) {
+  if (!map.format.isFloat() || map.format == Format::float32()) return safeGapAt(map, distance);
+  const double step = stepAt(map, distance);
+  map.format = Format::float32();
+  return step + safeGapAt(map, distance);
 }
 
 template <typename ValueAt> double largestUpTo(double degrees, const ValueAt& valueAt) {
@@ -36,8 +46,8 @@ ShadowOffsets offsetsOf(const ShadowCase& given, const ShadowTerms& terms) {
 }
 
 ShadowMap::ShadowMap(const ShadowCase& given)
-    : case_(given), terms_(termsOf(given)), texel_(texelOf(given)), rounding_(safeGapAt(terms_.depth, given.distance)) {
-}
+    : case_(given), terms_(termsOf(given)), texel_(texelOf(given)),
+      rounding_(roundingOf(terms_.depth, given.distance)) {}
 
 double ShadowMap::fadeAt(double degrees) const {
   const double sine = std::sin(radiansOf(degrees));
@@ -50,9 +60,23 @@ double ShadowMap::fadeAt(double degrees) const {
   return 1;
 }
 
-double ShadowMap::needed(double degrees) const {
+double ShadowMap::neededFor(double texels, double degrees) const {
   const double angle = radiansOf(degrees);
-  return kShadowHeadroom * farthestRead(terms_.reach) * texel_ * std::sin(angle) + rounding_ * std::cos(angle);
+  const double headroom = case_.light == Light::Directional ? 1 : kHeadroomOfLamp;
+  return headroom * texels * texel_ * std::sin(angle) + rounding_ * std::cos(angle);
+}
+
+double ShadowMap::needed(double degrees) const { return neededFor(farthestRead(terms_.reach), degrees); }
+
+Acne ShadowMap::acneAt(double degrees, const ShadowOffsets& offsets) const {
+  const auto isEnoughFor = [&](double texels) { return given(offsets, degrees) >= neededFor(texels, degrees); };
+  if (isEnoughFor(std::min(farthestRead(terms_.reach), terms_.reach.unseenFrom))) return Acne::None;
+  return isEnoughFor(terms_.reach.faintFrom) ? Acne::Faint : Acne::Plain;
+}
+
+bool ShadowMap::hasAcneBelowItsAngle(const ShadowOffsets& offsets) const {
+  return largestUpTo(case_.angleDegrees,
+                     [&](double degrees) { return acneAt(degrees, offsets) == Acne::Plain ? 1.0 : 0.0; }) > 0;
 }
 
 double ShadowMap::given(const ShadowOffsets& offsets, double degrees) const {

@@ -17,6 +17,9 @@ struct ShadowDrift {
   double shortening = 0; // at the shadow's tip, from the offset along the normal
 };
 
+// Faint acne takes under 3% of the light.
+enum class Acne { None, Faint, Plain };
+
 // One light and map. It holds whichever way the surface slopes across the texels.
 class ShadowMap {
 public:
@@ -29,6 +32,8 @@ public:
   // The two sides of the condition at an angle.
   double needed(double degrees) const;
   double given(const ShadowOffsets& offsets, double degrees) const;
+  Acne acneAt(double degrees, const ShadowOffsets& offsets) const;
+  bool hasAcneBelowItsAngle(const ShadowOffsets& offsets) const;
 
   // The least depth bias that is enough beside a normal bias, at every angle up to the case's.
   double leastBias(double normalBias) const;
@@ -40,6 +45,7 @@ public:
 
 private:
   double fadeAt(double degrees) const;
+  double neededFor(double texels, double degrees) const;
 
   ShadowCase case_;
   ShadowTerms terms_;

@@ -16,6 +16,10 @@ using Reach = std::optional<FilterReach>;
 // One texel that is read as it is lies within half a texel. A compare that the hardware filters reads four.
 constexpr FilterReach kNearestTexel{0.5, 0};
 constexpr FilterReach kFourTexels{1, 0};
+// Tent filters, by their width. Their corners weigh almost nothing.
+constexpr FilterReach kTentOf3{2, 0, 1.9, 2.8};
+constexpr FilterReach kTentOf5{3, 0, 2.65, 3.85};
+constexpr FilterReach kTentOf7{4, 0, 3.55, 5.15};
 
 double coneTangentOf(const ShadowCase& given) {
   return given.light == Light::Spot ? std::tan(given.fovDegrees * std::numbers::pi / 360) : 1;
@@ -43,14 +47,14 @@ Reach babylonReachOf(const ShadowCase& given) {
   const FilterReach poisson =
       isCube ? FilterReach{0, given.radius * std::numbers::sqrt3 / 2} : FilterReach{0, given.radius * kFarthestSample};
   // A point light has no PCF, and falls back on it.
-  const auto pcf = [&](double square) { return isCube ? poisson : FilterReach{square, 0}; };
+  const auto pcf = [&](const FilterReach& reach) { return isCube ? poisson : reach; };
   switch (given.filter) {
   case Filter::Nearest: return kNearestTexel;
   case Filter::Poisson: return poisson;
-  case Filter::PcfLow: return pcf(1);
-  case Filter::PcfMedium: return pcf(2);
+  case Filter::PcfLow: return pcf(kFourTexels);
+  case Filter::PcfMedium: return pcf(kTentOf3);
   case Filter::Pcf:
-  case Filter::PcfHigh: return pcf(3);
+  case Filter::PcfHigh: return pcf(kTentOf5);
   default: return {};
   }
 }
@@ -83,7 +87,7 @@ Reach bevyReachOf(const ShadowCase& given) {
   // A point light's farthest sample is at a fixed angle, whatever the map's size.
   constexpr double kPointRadians = 0.003 * 0.875 * std::numbers::sqrt2;
   if (given.filter != Filter::Pcf) return given.filter == Filter::Nearest ? Reach(kFourTexels) : std::nullopt;
-  return given.light == Light::Point ? FilterReach{1, kPointRadians * given.mapSize / 2} : FilterReach{3, 0};
+  return given.light == Light::Point ? FilterReach{1, kPointRadians * given.mapSize / 2} : kTentOf5;
 }
 
 Setup mapOf(const ShadowCase& given) {
@@ -93,8 +97,11 @@ Setup mapOf(const ShadowCase& given) {
       given.light == Light::Point || given.filter == Filter::Nearest || given.filter == Filter::Poisson;
   // These two write the distance into a colour texture.
   if (given.engine == ShadowEngine::Babylon && isBabylonColour) {
-    map.format = Format::floating(5, 10);
-    if (given.light != Light::Directional) map.mapping = Mapping::Linear;
+    // It holds half floats, and a GPU may round once more when it interpolates them.
+    map.format = Format::floating(5, given.filter == Filter::Nearest ? 10 : 9);
+    // Depth is linear in it. A point light's is (distance + near) / (far + near).
+    map.mapping = Mapping::Orthographic;
+    if (given.light == Light::Point) map.near = -given.near;
   }
   if (given.engine == ShadowEngine::ThreeBefore182 && given.light == Light::Point) map.mapping = Mapping::Linear;
   if (given.engine == ShadowEngine::Unity || given.engine == ShadowEngine::Godot) map.format = Format::unorm(16);
@@ -164,8 +171,8 @@ std::optional<FilterReach> reachOf(const ShadowCase& given) {
   case ShadowEngine::Babylon: return babylonReachOf(given);
   case ShadowEngine::Unity: {
     const std::optional<double> kernel = unityKernelOf(given.filter);
-    // The wider filters are tents, which read every texel that they touch.
-    return kernel ? Reach({*kernel > 2 ? *kernel + 0.5 : *kernel, 0}) : std::nullopt;
+    if (!kernel) return {};
+    return *kernel > 3 ? kTentOf7 : *kernel > 2 ? kTentOf5 : FilterReach{*kernel, 0};
   }
   case ShadowEngine::Godot: {
     const std::optional<double> kernel = godotKernelOf(given);

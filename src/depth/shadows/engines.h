@@ -4,6 +4,7 @@
 
 #include "depth/shadows/shadow_case.h"
 
+#include <cmath>
 #include <optional>
 
 namespace depthscope {
@@ -12,6 +13,9 @@ namespace depthscope {
 struct FilterReach {
   double square = 0;
   double round = 0;
+  // The texels beyond these two hold under 3% of the filter's weight, and under a 2,000th.
+  double faintFrom = INFINITY;
+  double unseenFrom = INFINITY;
 };
 
 // How an engine scales its normal bias by the angle between the light and the normal. Versine is 1 - cos.
@@ -32,6 +36,12 @@ struct ShadowTerms {
   NormalFade fade;
   ShadowOffsets always; // what the engine adds by itself
 };
+
+// These engines apply the normal bias to the caster's vertices. That is not enough alone on a curved surface, nor away
+// from the axis of a spot or point light.
+constexpr bool shrinksCasters(ShadowEngine engine) {
+  return engine == ShadowEngine::Babylon || engine == ShadowEngine::Unity;
+}
 
 // The engine's settings until they are changed. NaN where it has no such default, and for the distance of a spot or
 // point light. Some engines fit a directional light's planes to its width.
