@@ -29,8 +29,9 @@ void main() {
 
   // The mark is as strong as the acne is dark, which keeps its pattern. The root lifts faint acne into sight.
   float dark = 1.0 - drawn;
+  vec3 deepAcne = 0.78 * uAcneColour * uAcneColour;
   vec3 marked = shown;
-  if (light.isSurelyLit && isAcne(drawn)) marked = mix(lit, uAcneColour, mix(sqrt(dark), smoothstep(0.0, 0.8, dark), 0.6));
+  if (light.isSurelyLit && isAcne(drawn)) marked = mix(lit, deepAcne, mix(sqrt(dark), smoothstep(0.0, 0.8, dark), 0.6));
   if (light.isSurelyShaded) marked = mix(shown, uLostColour, 0.9 * smoothstep(-0.15, 0.15, drawn - LOST_LIGHT));
   colour = vec4(mix(shown, marked, uMarks), 1.0);
 }

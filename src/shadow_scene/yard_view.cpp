@@ -15,14 +15,17 @@ constexpr Size kCountedView{160, 200};
 constexpr Size kCountedSheet{2 * kCountedView.width, 2 * kCountedView.height};
 
 glm::mat4 toClipFrom(const Viewpoint& viewpoint, Size size) {
+  // At least this much is seen, whatever the picture's shape.
   constexpr double kWidthSeen = 7.4;
+  constexpr double kHeightSeen = 9.25;
   const double aspect = static_cast<double>(size.width) / size.height;
+  const double shorterSide = std::max(kWidthSeen / aspect, kHeightSeen) * std::min(aspect, 1.0);
   const Setup planes{5, 50, Format::unorm(24)};
   const viewer::OrbitCamera camera{.target = {0.15, 0.05, 0},
                                    .yaw = viewpoint.yaw,
                                    .pitch = kOpeningPitch + viewpoint.pitch,
                                    .distance = 24,
-                                   .span = viewpoint.zoom * kWidthSeen};
+                                   .span = viewpoint.zoom * shorterSide};
   return projectionMatrix(planes, lensOf(camera, planes, aspect)) * viewMatrix(camera, planes);
 }
 

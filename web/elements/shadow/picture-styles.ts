@@ -1,9 +1,9 @@
 import { css, unsafeCSS } from 'lit';
-import { DARK, LIGHT } from '../look/palette.js';
+import { DARK } from '../look/palette.js';
 
-// The scene is the same in both themes. Acne is wrongly dark and a lost shadow wrongly light, and so are their marks.
+// The scene is dark in both themes.
 export const BACKDROP = '#212a3c';
-export const MARKS = { acne: LIGHT.wrong, lost: DARK.accent };
+export const MARKS = { acne: DARK.wrong, lost: DARK.accent };
 
 export const pictureStyles = css`
   .yards { container-type: inline-size; }
@@ -11,7 +11,7 @@ export const pictureStyles = css`
   .yard { position: relative; min-width: 0; }
   .yards.stale .yard { opacity: 0.4; }
   .yard-box {
-    position: relative; width: 100%; max-height: 380px; aspect-ratio: 4 / 5; overflow: hidden; border-radius: 8px; background: ${unsafeCSS(BACKDROP)};
+    position: relative; height: 316px; overflow: hidden; border-radius: 8px; background: ${unsafeCSS(BACKDROP)};
     cursor: grab; touch-action: pan-y; user-select: none; -webkit-user-select: none;
   }
   .yard-box:active { cursor: grabbing; }
@@ -26,7 +26,7 @@ export const pictureStyles = css`
     content: ''; display: inline-block; width: 10px; height: 10px; margin-right: 5px; border: 1.5px solid var(--mark); border-radius: 3px;
   }
   .yard-count.found::before { background: var(--mark); }
-  .yard-acne { --mark: ${unsafeCSS(MARKS.acne)}; }
+  .yard-acne { --mark: var(--wrong); }
   .yard-lost { --mark: ${unsafeCSS(MARKS.lost)}; }
   .yard-footer { grid-column: 1 / -1; display: flex; align-items: center; gap: 6px 14px; }
   .yard-footer .note { flex: 1; }
@@ -36,13 +36,13 @@ export const pictureStyles = css`
     position: absolute; inset: 0; display: grid; place-content: center; padding: 24px; border-radius: 8px;
     background: ${unsafeCSS(BACKDROP)}; color: ${unsafeCSS(DARK.text)}; text-align: center;
   }
-  @container (max-width: 900px) {
-    .yard figcaption .yard-title { flex-direction: column; }
-  }
+  .yard .yard-title { flex-direction: column; }
   @container (max-width: 750px) {
+    .yard-box { height: 240px; }
     .yard figcaption p { flex-direction: column; }
   }
-  @container (max-width: 600px) {
+  @container (max-width: 520px) {
+    .yard-box { height: 200px; }
     .yard-grid { grid-template-columns: repeat(2, minmax(0, 1fr)); gap: 12px 6px; }
     .yard-footer { grid-column: auto; flex-direction: column; align-items: start; padding-left: 6px; }
     .yard-footer .note { flex: none; }
