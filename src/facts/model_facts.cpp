@@ -1,4 +1,5 @@
 #include "facts/facts.h"
+#include "model/camera_poses.h"
 #include "model/verdict.h"
 #include "repair/contact.h"
 
@@ -12,6 +13,7 @@ void addModelFacts(Facts& facts) {
   facts.addEnum<repair::Method>("REPAIR_METHODS", "RepairMethod");
   facts.addEnum<repair::Build>("PART_BUILDS", "PartBuild");
   facts.addEnum<repair::Outcome>("REPAIR_OUTCOMES", "RepairOutcome");
+  facts.addNumber("FARTHEST_STEP", model::kFarthestStep);
   facts.addNumber("FAILING_PIXELS", model::kFailingPixels);
 }
 

@@ -1,7 +1,10 @@
 #include "model/eye.h"
 
+#include "depth/core/mapping.h"
+#include "depth/safe_gap/depth_bias.h"
+
 #include <algorithm>
-#include <tuple>
+#include <utility>
 
 namespace depthscope::model {
 namespace {
@@ -10,6 +13,21 @@ namespace {
 constexpr std::size_t kMostLayers = 8;
 
 } // namespace
+
+Eye::Eye(const Surfaces& surfaces, Tracer& tracer, Paint& paint, const Case& farthest)
+    : surfaces_(surfaces), tracer_(tracer), paint_(paint), odds_(farthest), setup_(farthest.setup) {
+  for (const Material& material : surfaces.mesh().materials) {
+    widestOffset_.factor = std::max(widestOffset_.factor, 2 * std::abs(material.drawn().pull.factor));
+    widestOffset_.units = std::max(widestOffset_.units, 2 * std::abs(material.drawn().pull.units));
+  }
+}
+
+double Eye::pullOf(const Picture& picture, const Ray& ray, const Hit& hit, PolygonOffset amounts) const {
+  if (amounts == PolygonOffset{} || writesFragmentDepth(setup_.mapping)) return 0;
+  const double distance = std::clamp(picture.near() + hit.distance, setup_.near, setup_.far);
+  return amounts.factor * picture.slopeOf(surfaces_.normal(hit.triangle), ray, distance) +
+         amounts.units * offsetUnit(setup_, distance) / depthSlope(setup_, distance);
+}
 
 double Eye::cosineOf(const Ray& ray, const Hit& hit) const {
   return std::abs(glm::dot(surfaces_.normal(hit.triangle), ray.direction)) / glm::length(ray.direction);
@@ -27,31 +45,57 @@ void Eye::findLayers(const Picture& picture, const Ray& ray) {
     const Material& material = surfaces_.material(hit.triangle);
     if (hit.isFromBehind && !material.doubleSided) return end;
     if (material.alphaMode == AlphaMode::Mask && shadeOf(picture, ray, hit).alpha == 0) return end;
-    layers_.push_back(hit);
-    if (!blends(hit))
-      end = std::min(end, hit.distance + odds_.window(picture.near() + hit.distance, cosineOf(ray, hit)));
+    const Drawing drawing = material.drawn();
+    layers_.push_back({hit, pullOf(picture, ray, hit, drawing.pull)});
+    if (!blends(hit) && drawing.writesDepth) {
+      const double window = odds_.window(picture.near() + hit.distance, cosineOf(ray, hit));
+      end = std::min(end, hit.distance + window + pullOf(picture, ray, hit, widestOffset_));
+    }
     return end;
   });
   std::erase_if(layers_, [&](const Hit& hit) { return hit.distance > end; });
-  std::sort(layers_.begin(), layers_.end(), [](const Hit& a, const Hit& b) {
-    return std::tie(a.distance, a.triangle) < std::tie(b.distance, b.triangle);
+  std::sort(layers_.begin(), layers_.end(), [](const Layer& a, const Layer& b) {
+    return std::pair(a.tested(), a.triangle) < std::pair(b.tested(), b.triangle);
   });
   layers_.resize(std::min(layers_.size(), kMostLayers));
 }
 
-// Blended surfaces write no depth. So every fight is with the first surface that does.
+// A fight takes a surface that is tested against the depth that an earlier one wrote.
+bool Eye::canFight(const Layer& writer, const Layer& other) const {
+  const Drawing own = drawingOf(writer);
+  const Drawing its = drawingOf(other);
+  // That fight is counted with the surface that does not blend.
+  if (blends(writer) && !blends(other)) return false;
+  if (own.order == its.order) return true;
+  // The same corners get the same depth, so the later one always wins. Only a running scene is sure of its order.
+  const bool isCopy =
+      surfaces_.mesh().camera && surfaces_.corners(writer.triangle) == surfaces_.corners(other.triangle);
+  return !isCopy && (own.order < its.order || its.writesDepth);
+}
+
 std::optional<Flicker> Eye::flickerOfLayers(const Picture& picture, const Ray& ray) {
-  const auto solid = std::find_if(layers_.begin(), layers_.end(), [&](const Hit& hit) { return !blends(hit); });
-  if (layers_.size() < 2 || solid == layers_.end()) return std::nullopt;
+  if (layers_.size() < 2) return std::nullopt;
+  std::optional<Flicker> likeliest;
+  for (const Layer& writer : layers_) {
+    if (!drawingOf(writer).writesDepth) continue;
+    const std::optional<Flicker> flicker = flickerAgainst(picture, ray, writer);
+    if (flicker && (!likeliest || flicker->chance > likeliest->chance)) likeliest = flicker;
+    if (!blends(writer)) break;
+  }
+  return likeliest;
+}
+
+std::optional<Flicker> Eye::flickerAgainst(const Picture& picture, const Ray& ray, const Layer& writer) {
+  const auto solid = layers_.begin() + (&writer - layers_.data());
   const double distance = picture.near() + solid->distance;
-  if (distance < nearPlane_) return std::nullopt;
+  if (distance < setup_.near) return std::nullopt;
   const double cosine = cosineOf(ray, *solid);
   std::optional<Shade> solidShade;
   std::optional<Flicker> likeliest;
   double clearness = 1; // of the blended layers so far
   for (auto layer = layers_.begin(); layer != layers_.end(); ++layer) {
-    const double gap = std::abs(layer->distance - solid->distance);
-    const double chance = layer == solid ? 0 : odds_.chance(gap, distance, cosine);
+    const double gap = std::abs(layer->tested() - solid->tested());
+    const double chance = layer == solid || !canFight(*solid, *layer) ? 0 : odds_.chance(gap, distance, cosine);
     const bool isLikeliest = chance > (likeliest ? likeliest->chance : 0);
     if (!isLikeliest && layer >= solid) continue;
     const Shade shade = shadeOf(picture, ray, *layer);
@@ -70,7 +114,8 @@ std::optional<Flicker> Eye::flickerOfLayers(const Picture& picture, const Ray& r
                    chance};
     }
     // A layer that fights is not always there to veil the others.
-    if (layer < solid) clearness *= 1 - shade.alpha * (1 - chance);
+    const bool isPaintedOver = !drawingOf(*layer).writesDepth && drawingOf(*layer).order < drawingOf(*solid).order;
+    if (layer < solid && !isPaintedOver) clearness *= 1 - shade.alpha * (1 - chance);
   }
   return likeliest;
 }
@@ -90,7 +135,8 @@ std::optional<Flicker> Eye::plainFlickerAt(const Picture& picture, Picture::Poin
     const Ray ray = picture.rayThrough(neighbour);
     const auto front = hitOf(surfaces_, flicker->front, ray);
     const auto back = hitOf(surfaces_, flicker->back, ray);
-    const double gap = front && back ? std::abs(back->distance - front->distance) : INFINITY;
+    const auto tested = [&](const Hit& hit) { return hit.distance - pullOf(picture, ray, hit, drawingOf(hit).pull); };
+    const double gap = front && back ? std::abs(tested(*back) - tested(*front)) : INFINITY;
     return odds_.chance(gap, flicker->distance, flicker->cosine) > flicker->chance / 2 || flickerAt(picture, neighbour);
   };
   const double x = flickersAt(1, 0) ? 1 : flickersAt(-1, 0) ? -1 : 0;

@@ -22,8 +22,7 @@ struct Flicker {
 
 class Eye {
 public:
-  Eye(const Surfaces& surfaces, Tracer& tracer, Paint& paint, const Case& farthest)
-      : surfaces_(surfaces), tracer_(tracer), paint_(paint), odds_(farthest), nearPlane_(farthest.setup.near) {}
+  Eye(const Surfaces& surfaces, Tracer& tracer, Paint& paint, const Case& farthest);
 
   std::optional<Flicker> flickerAt(const Picture& picture, Picture::Point pixel);
 
@@ -31,18 +30,29 @@ public:
   std::optional<Flicker> plainFlickerAt(const Picture& picture, Picture::Point pixel);
 
 private:
+  struct Layer : Hit {
+    double pull; // how much nearer its polygon offset makes it for the depth test
+
+    double tested() const { return distance - pull; }
+  };
+
+  double pullOf(const Picture& picture, const Ray& ray, const Hit& hit, PolygonOffset amounts) const;
+  bool canFight(const Layer& writer, const Layer& other) const;
+  std::optional<Flicker> flickerAgainst(const Picture& picture, const Ray& ray, const Layer& writer);
   void findLayers(const Picture& picture, const Ray& ray);
   std::optional<Flicker> flickerOfLayers(const Picture& picture, const Ray& ray);
   Shade shadeOf(const Picture& picture, const Ray& ray, const Hit& hit);
   double cosineOf(const Ray& ray, const Hit& hit) const;
+  Drawing drawingOf(const Hit& hit) const { return surfaces_.material(hit.triangle).drawn(); }
   bool blends(const Hit& hit) const { return surfaces_.material(hit.triangle).alphaMode == AlphaMode::Blend; }
 
   const Surfaces& surfaces_;
   Tracer& tracer_;
   Paint& paint_;
   Odds odds_;
-  double nearPlane_;
-  std::vector<Hit> layers_; // what is drawn at the pixel, up to a little behind the first surface that writes depth
+  Setup setup_;
+  PolygonOffset widestOffset_; // between any two materials
+  std::vector<Layer> layers_; // what is drawn at the pixel, up to a little behind the first surface that hides the rest
 };
 
 } // namespace depthscope::model

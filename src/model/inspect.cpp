@@ -2,6 +2,7 @@
 
 #include "depth/core/round_values.h"
 #include "model/blame.h"
+#include "model/camera_poses.h"
 #include "model/checked_cure.h"
 #include "model/fight_range.h"
 #include "model/mendable.h"
@@ -109,13 +110,15 @@ void markMendable(Inspection& result, const Surfaces& surfaces) {
 }
 
 Inspection judge(const Surfaces& surfaces, Case farthest, SeenFrom seenFrom, const Progress& progress) {
-  farthest.nearest = nearestOf(surfaces, farthest.distance);
   Inspection result;
-  result.farthest = farthest;
   const double reach = reachWithin(surfaces, reachOf(farthest));
   result.search = findPatches(surfaces, reach, partOf(progress, 0, kSearchShare));
   Tracer tracer(surfaces, result.search.isCopy);
-  result.lines = findLinesOnFace(surfaces, tracer);
+  const std::optional<Pose>& own = surfaces.mesh().camera;
+  farthest.nearest = own ? nearestAround(surfaces, tracer, farthest, *own) : nearestOf(surfaces, farthest.distance);
+  result.farthest = farthest;
+  result.lines = findLinesOnFace(surfaces, tracer, farthest);
+  for (const Lamp& lamp : surfaces.mesh().lamps) result.litSpots.push_back(findLitSpots(surfaces, tracer, lamp));
   std::vector<Conflict>& conflicts = result.conflicts;
   conflicts = measureOverlaps(surfaces, result.search, reach, tracer, partOf(progress, kSearchShare, kOverlapsShare));
 

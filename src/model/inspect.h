@@ -10,6 +10,7 @@
 
 #include "model/cure.h"
 #include "model/lines.h"
+#include "model/lit_spots.h"
 #include "model/moves.h"
 #include "model/rows.h"
 
@@ -32,7 +33,8 @@ struct Inspection {
   // For each conflict: what to move with the camera as it is, and what is left to move after the cure.
   std::vector<std::vector<Move>> moves;
   std::vector<std::vector<Move>> movesWithCure;
-  std::optional<LinesOnFace> lines;
+  std::vector<LinesOnFace> lines;
+  std::vector<std::optional<std::array<LitSpot, 2>>> litSpots; // for each lamp
 };
 
 // The progress at which the search ends and the judging begins.

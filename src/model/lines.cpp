@@ -1,5 +1,10 @@
 #include "model/lines.h"
 
+#include "depth/safe_gap/view_sizes.h"
+
+#include <algorithm>
+#include <map>
+
 namespace depthscope::model {
 namespace {
 
@@ -18,22 +23,49 @@ bool liesOn(const Surfaces& surfaces, Index triangle, const Vec3& from, const Ve
   return std::abs(glm::dot(normal, from - corners[0])) <= slack && std::abs(glm::dot(normal, to - corners[0])) <= slack;
 }
 
+// Nothing if the camera does not see that side of the face, or if the lines are under it.
+std::optional<LinesOnFace> asSeen(const Surfaces& surfaces, LinesOnFace lines, const Vec3& point, const Pose& camera) {
+  // Edge on, the face itself is no more than a line.
+  constexpr double kSteepestDegrees = 85;
+  const Vec3 back = camera.position - point;
+  const double cosine = glm::dot(surfaces.normal(lines.face), glm::normalize(back));
+  const double height =
+      glm::dot(surfaces.normal(lines.face), point - surfaces.corner(lines.face, 0)) * (cosine < 0 ? -1 : 1);
+  if ((cosine < 0 && !surfaces.material(lines.face).doubleSided) || height < -surfaces.noise(lines.face)) return {};
+  lines.gap = height > surfaces.noise(lines.face) ? height : 0;
+  lines.distance = glm::length(back);
+  lines.slantDegrees = std::min(glm::degrees(std::acos(std::min(std::abs(cosine), 1.0))), kSteepestDegrees);
+  return lines;
+}
+
 } // namespace
 
-std::optional<LinesOnFace> findLinesOnFace(const Surfaces& surfaces, const Tracer& tracer) {
+std::vector<LinesOnFace> findLinesOnFace(const Surfaces& surfaces, const Tracer& tracer, const Case& farthest) {
   const Mesh& mesh = surfaces.mesh();
-  const double slack = kCloseShare * surfaces.diagonal();
-  std::optional<LinesOnFace> found;
-  for (std::size_t at = 0; at < mesh.lineParts.size() && !found; at += 1 + mesh.lineParts.size() / kMostSegments) {
+  std::map<std::pair<Index, Index>, LinesOnFace> byParts;
+  const std::size_t stride = 1 + mesh.lineParts.size() / kMostSegments;
+  for (std::size_t at = 0; at < mesh.lineParts.size() && (mesh.camera || byParts.empty()); at += stride) {
     const double* ends = &mesh.lines[6 * at];
     const Vec3 from(ends[0], ends[1], ends[2]);
     const Vec3 to(ends[3], ends[4], ends[5]);
-    if (from == to || !(glm::distance((from + to) / 2.0, surfaces.centre()) <= surfaces.diagonal())) continue;
-    tracer.around((from + to) / 2.0, slack, [&](Index triangle) {
-      if (liesOn(surfaces, triangle, from, to, slack)) found = {mesh.lineParts[at], surfaces.part(triangle)};
-      return !found;
+    const Vec3 middle = (from + to) / 2.0;
+    if (from == to || !(glm::distance(middle, surfaces.centre()) <= surfaces.diagonal())) continue;
+    const double distance = mesh.camera ? glm::distance(middle, mesh.camera->position) : 0;
+    if (mesh.camera && !(distance > 0 && distance <= farthest.distance)) continue;
+    const double slack =
+        mesh.camera ? viewSizesOf(farthest.setup, distance, farthest.view).pixel : kCloseShare * surfaces.diagonal();
+    tracer.around(middle, slack, [&](Index triangle) {
+      if (!liesOn(surfaces, triangle, from, to, slack)) return true;
+      const LinesOnFace lines{mesh.lineParts[at], triangle};
+      const std::optional<LinesOnFace> seen = mesh.camera ? asSeen(surfaces, lines, middle, *mesh.camera) : lines;
+      if (!seen) return true;
+      LinesOnFace& worst = byParts.try_emplace({lines.linePart, surfaces.part(triangle)}, *seen).first->second;
+      if (seen->slantDegrees > worst.slantDegrees) worst = *seen;
+      return mesh.camera.has_value();
     });
   }
+  std::vector<LinesOnFace> found;
+  for (const auto& [parts, lines] : byParts) found.push_back(lines);
   return found;
 }
 

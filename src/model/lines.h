@@ -8,10 +8,14 @@ namespace depthscope::model {
 
 struct LinesOnFace {
   Index linePart;
-  Index facePart;
+  Index face; // a triangle
+  // As the scene's camera sees them, where it has one.
+  double gap = 0;
+  double distance = 0;
+  double slantDegrees = 0;
 };
 
-// The first that is found.
-std::optional<LinesOnFace> findLinesOnFace(const Surfaces& surfaces, const Tracer& tracer);
+// With a camera, one for each two parts, where the slant is worst. Without, the first that is found.
+std::vector<LinesOnFace> findLinesOnFace(const Surfaces& surfaces, const Tracer& tracer, const Case& farthest);
 
 } // namespace depthscope::model

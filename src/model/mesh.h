@@ -2,8 +2,11 @@
 
 // A model as plain arrays, in world coordinates. The front of a triangle is counter-clockwise.
 
+#include "model/stage.h"
+
 #include <array>
 #include <cstdint>
+#include <optional>
 #include <vector>
 
 namespace depthscope::model {
@@ -35,6 +38,12 @@ struct Material {
   // Above zero if its colour also depends on something that was not read, such as a missing texture or a variant. Equal
   // for materials that depend on the same.
   Index unknownColour = 0;
+  std::optional<Drawing> drawing{};
+
+  // A viewer draws what blends last, and without writing its depth.
+  Drawing drawn() const {
+    return drawing.value_or(alphaMode == AlphaMode::Blend ? Drawing{.writesDepth = false, .order = 1} : Drawing{});
+  }
 };
 
 struct Mesh {
@@ -57,6 +66,10 @@ struct Mesh {
   std::vector<Index> lineParts;
 
   int upAxis = 1;
+
+  // Of a running scene.
+  std::optional<Pose> camera;
+  std::vector<Lamp> lamps;
 
   // How exact the file is: the largest coordinate that it held as float32, and the last decimal place of its text.
   double largestFloat = 0;

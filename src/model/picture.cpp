@@ -2,6 +2,8 @@
 
 #include "depth/safe_gap/view_sizes.h"
 
+#include <algorithm>
+
 namespace depthscope::model {
 
 Picture::Picture(const Surfaces& surfaces, const Pose& pose, const Case& farthest)
@@ -9,7 +11,7 @@ Picture::Picture(const Surfaces& surfaces, const Pose& pose, const Case& farthes
       isFlat_(farthest.setup.mapping == Mapping::Orthographic), near_(farthest.setup.near) {
   Vec3 sky(0);
   sky[surfaces.mesh().upAxis] = 1;
-  right_ = glm::normalize(glm::cross(ahead_, sky));
+  right_ = glm::normalize(glm::cross(ahead_, pose.up == Vec3(0) ? sky : pose.up));
   up_ = glm::cross(right_, ahead_);
   const double distance = glm::distance(pose.target, pose.position);
   const ViewSizes sizes = viewSizesOf(farthest.setup, isFlat_ ? distance : 1, farthest.view.value_or(View{}));
@@ -22,7 +24,7 @@ Picture::Picture(const Surfaces& surfaces, const Pose& pose, const Case& farthes
   near_ = std::max(near_, distanceOf(surfaces.centre()) - size);
   far_ = std::min(farthest.setup.far, farthest.distance + (pose.target == surfaces.centre() ? size / 2 : 0));
 
-  high = Point(kAspect, 1) * (sizes.rows / 2.0);
+  high = Point(pose.aspect > 0 ? pose.aspect : kAspect, 1) * (sizes.rows / 2.0);
   low = -high;
   Point least(kLargestLength);
   Point most(-kLargestLength);
@@ -40,6 +42,11 @@ Ray Picture::rayThrough(Point pixel) const {
   const Vec3 aside = (right_ * pixel.x + up_ * pixel.y) * pixel_;
   const Vec3 direction = isFlat_ ? ahead_ : ahead_ + aside;
   return {position_ + (isFlat_ ? aside : Vec3(0)) + direction * near_, direction, far_ - near_};
+}
+
+double Picture::slopeOf(const Vec3& normal, const Ray& ray, double distance) const {
+  const double steeper = std::max(std::abs(glm::dot(normal, right_)), std::abs(glm::dot(normal, up_)));
+  return steeper * pixelWidthAt(distance) / std::abs(glm::dot(normal, ray.direction));
 }
 
 std::optional<Picture::Point> Picture::pixelOf(const Vec3& point) const {

@@ -19,6 +19,8 @@ public:
   std::optional<Point> pixelOf(const Vec3& point) const;
   double distanceOf(const Vec3& point) const { return glm::dot(point - position_, ahead_); }
   double pixelWidthAt(double distance) const { return isFlat_ ? pixel_ : pixel_ * distance; }
+  // How much a plane's distance changes from one pixel to the next, along the picture's steeper axis.
+  double slopeOf(const Vec3& normal, const Ray& ray, double distance) const;
 
   // The corners of the part of the picture that the model can be in. It is empty if `low` is not below `high`.
   Point low;

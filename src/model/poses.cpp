@@ -94,7 +94,8 @@ bool hasRoom(const Surfaces& surfaces, Tracer& tracer, const Vec3& floor, const 
 Case withModelInFront(const Surfaces& surfaces, const Case& asked) {
   Case farthest = asked;
   const double whole = kWholeView * surfaces.diagonal();
-  if (farthest.setup.mapping != Mapping::Orthographic || farthest.distance >= whole) return farthest;
+  if (surfaces.mesh().camera || farthest.setup.mapping != Mapping::Orthographic || farthest.distance >= whole)
+    return farthest;
   farthest.setup.near += whole - farthest.distance;
   farthest.setup.far += whole - farthest.distance;
   farthest.distance = whole;

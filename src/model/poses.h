@@ -7,12 +7,6 @@
 
 namespace depthscope::model {
 
-struct Pose {
-  Vec3 position{0};
-  Vec3 target{0};
-  bool isIndoors = false;
-};
-
 // An orthographic camera sees the same from anywhere, even from inside the model. This moves it back, with its planes.
 Case withModelInFront(const Surfaces& surfaces, const Case& asked);
 

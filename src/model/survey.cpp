@@ -1,6 +1,7 @@
 #include "model/survey.h"
 
 #include "depth/safe_gap/sampling.h"
+#include "model/camera_poses.h"
 
 #include <algorithm>
 #include <numeric>
@@ -150,9 +151,11 @@ private:
 Survey surveyOf(const Surfaces& surfaces, Tracer& tracer, Paint& paint, const Case& asked, SeenFrom seenFrom,
                 std::span<const Lead> leads, std::span<const Pose> suspects, const Progress& progress) {
   const Case farthest = withModelInFront(surfaces, asked);
-  std::vector<Pose> poses = posesOutside(surfaces, tracer, farthest);
+  const std::optional<Pose>& camera = surfaces.mesh().camera;
+  std::vector<Pose> poses =
+      camera ? posesAround(surfaces, tracer, farthest, *camera) : posesOutside(surfaces, tracer, farthest);
   const std::size_t outside = poses.size();
-  if (seenFrom == SeenFrom::Anywhere && farthest.setup.mapping != Mapping::Orthographic) {
+  if (!camera && seenFrom == SeenFrom::Anywhere && farthest.setup.mapping != Mapping::Orthographic) {
     const std::vector<Pose> indoors = posesIndoors(surfaces, tracer, farthest.metre);
     poses.insert(poses.end(), indoors.begin(), indoors.end());
   }
@@ -166,6 +169,8 @@ Survey surveyOf(const Surfaces& surfaces, Tracer& tracer, Paint& paint, const Ca
     progress(static_cast<double>(at) / static_cast<double>(poses.size()));
   }
   for (const Pose& pose : suspects) surveyor.lookFrom(pose);
+  if (camera) return std::move(surveyor.survey);
+
   std::sort(ranks.begin(), ranks.end());
   ranks.resize(std::min(ranks.size(), kViewsTriedAgain));
   for (const auto& [pixels, at] : ranks) {

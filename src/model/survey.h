@@ -30,7 +30,7 @@ struct Lead {
   double area;
 };
 
-// `suspects` are poses to try beside the usual ones.
+// A scene with a camera is seen only from around that. `suspects` are poses to try beside the usual ones.
 Survey surveyOf(const Surfaces& surfaces, Tracer& tracer, Paint& paint, const Case& asked, SeenFrom seenFrom,
                 std::span<const Lead> leads, std::span<const Pose> suspects, const Progress& progress);
 

@@ -4,6 +4,7 @@ import type { NativeSetup, SetupNative } from '../api/setup.js';
 import type { ViewNative } from '../api/view.js';
 import type { NativeView } from '../generated/facts.js';
 import type { Mesh } from './read/mesh.js';
+import type { StageFindings } from './stage.js';
 import type { Cure, Flicker, Marks } from './types.js';
 
 type NumberField = 'frontPart' | 'backPart' | 'area' | 'gap' | 'fightsFrom' | 'extent' | 'harmless' | 'move';
@@ -32,14 +33,13 @@ export interface NativeRow {
   movesWithCure: NativeMove[];
 }
 
-export interface Inspection extends Marks {
+export interface Inspection extends Marks, StageFindings {
   columns: Columns;
   rows: NativeRow[];
   flicker: Flicker;
   pairs: number;
   isThinned: boolean;
   cure?: Omit<Cure, 'changes' | 'setup'> & { changes: number[]; setup: NativeSetup };
-  linesOnFace?: [linePart: number, facePart: number];
 }
 
 export interface NativeQuestion {

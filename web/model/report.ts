@@ -14,6 +14,8 @@ export interface ModelFacts {
   bounds: Bounds;
   partNames: string[];
   warnings: string[];
+  /** It is a running scene, whose lines get verdicts of their own. */
+  isRunning: boolean;
 }
 
 const THINNED =
@@ -72,7 +74,7 @@ function groupsOf(conflicts: Conflict[], { columns, rows }: Inspection, context:
 
 export function reportOf(model: ModelFacts, question: Question, inspection: Inspection): Report {
   const { distance, unit } = question;
-  const { flicker, pairs, linesOnFace, isThinned } = inspection;
+  const { flicker, pairs, lines, isThinned } = inspection;
   const cure = inspection.cure
     ? {
         ...inspection.cure,
@@ -101,7 +103,7 @@ export function reportOf(model: ModelFacts, question: Question, inspection: Insp
     warnings: [
       ...model.warnings,
       ...question.warnings,
-      ...(linesOnFace ? [linesWarning(linesOnFace, context)] : []),
+      ...(model.isRunning ? [] : lines.map(({ parts }) => linesWarning(parts, context))),
       ...(isThinned ? [THINNED] : []),
     ],
   };

@@ -16,12 +16,10 @@ export interface Sources extends DecoderSources {
   wasm: URL;
 }
 
-export interface Opening {
-  files: ModelFiles;
-  /** The model's own file. */
-  name: string;
-  wantsGeometry: boolean;
-}
+/** Files, of which `name` is the model's own, or the mesh of a running scene. */
+export type Subject = { files: ModelFiles; name: string } | { mesh: Mesh; bounds: Bounds };
+
+export type Opening = Subject & { wantsGeometry: boolean };
 
 export interface Session {
   geometry?: Geometry;
@@ -50,7 +48,9 @@ function judgeOf(native: ModelNative, facts: ModelFacts, camera?: ModelCamera): 
     const inspection = withinMemory(() =>
       native.inspect(question, (share, isJudging) => onProgress({ stage: isJudging ? 'judging' : 'searching', share })),
     );
-    return { report: reportOf(facts, question, inspection), marks: { front: inspection.front, back: inspection.back } };
+    const { front, back, lines, litSpots, nearest } = inspection;
+    const report = reportOf(facts, question, inspection);
+    return { report, marks: { front, back }, ...(facts.isRunning && { stage: { lines, litSpots, nearest } }) };
   };
 }
 
@@ -58,14 +58,18 @@ function judgeOf(native: ModelNative, facts: ModelFacts, camera?: ModelCamera): 
 export function openMesh(native: ModelNative, mesh: Mesh, bounds: Bounds): Session['judge'] {
   withinMemory(() => native.open(mesh));
   const { partNames, warnings } = mesh;
-  return judgeOf(native, { triangles: mesh.parts.length, bounds, partNames, warnings }, mesh.camera);
+  return judgeOf(
+    native,
+    { triangles: mesh.parts.length, bounds, partNames, warnings, isRunning: 'stage' in mesh },
+    mesh.camera,
+  );
 }
 
-export async function startSession({ files, name, wantsGeometry }: Opening, sources: Sources): Promise<Session> {
+export async function startSession(opening: Opening, sources: Sources): Promise<Session> {
   const [native, { mesh, bounds }] = await Promise.all([
     instantiate<ModelNative>(createModel, sources.wasm),
-    readModel(files, name, decodersFrom(sources)),
+    'mesh' in opening ? opening : readModel(opening.files, opening.name, decodersFrom(sources)),
   ]);
   const judge = openMesh(native, mesh, bounds);
-  return { geometry: wantsGeometry ? geometryOf(mesh, bounds) : undefined, judge };
+  return { geometry: opening.wantsGeometry ? geometryOf(mesh, bounds) : undefined, judge };
 }

@@ -3,6 +3,7 @@ import type { FixId } from '../api/diagnose.js';
 import type { FullSetup, Setup } from '../api/setup.js';
 import type { Unit } from '../api/units.js';
 import type { View } from '../api/view.js';
+import type { Drawing, StageFindings } from './stage.js';
 
 /** Bytes by file name. One of the files is the model; the others are its buffers, materials or textures. */
 export type ModelFiles = Record<string, Uint8Array>;
@@ -148,6 +149,8 @@ export interface Material {
   wrapV: number;
   /** Above zero if the colour also depends on something that was not read. Equal where it depends on the same. */
   unknownColour: number;
+  /** Only in a running scene. */
+  drawing?: Drawing;
 }
 
 /** The first camera in a file's scene. */
@@ -203,6 +206,8 @@ export interface Marks {
 export interface Findings {
   report: Report;
   marks: Marks;
+  /** Only for a running scene. */
+  stage?: StageFindings;
 }
 
 export interface Progress {

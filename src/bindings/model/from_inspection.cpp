@@ -83,6 +83,27 @@ val objectOf(const CureFound& cure) {
   return object;
 }
 
+val objectOf(const Surfaces& surfaces, const LinesOnFace& lines) {
+  val object = val::object();
+  object.set("parts", toArray(std::array{lines.linePart, surfaces.part(lines.face)}));
+  object.set("face", lines.face);
+  object.set("gap", lines.gap);
+  object.set("distance", lines.distance);
+  object.set("slant", lines.slantDegrees);
+  return object;
+}
+
+val objectOf(const std::array<LitSpot, 2>& spots) {
+  val list = val::array();
+  for (const LitSpot& spot : spots) {
+    val object = val::object();
+    object.set("distance", spot.distance);
+    object.set("angle", spot.angleDegrees);
+    list.call<void>("push", object);
+  }
+  return list;
+}
+
 val objectOf(const TriangleLists& lists) {
   val object = val::object();
   object.set("starts", toTypedArray(lists.starts));
@@ -111,8 +132,13 @@ val fromInspection(const Surfaces& surfaces, const Inspection& inspection) {
   result.set("pairs", inspection.search.patches.size());
   result.set("isThinned", inspection.search.isThinned);
   if (inspection.cure) result.set("cure", objectOf(*inspection.cure));
-  if (inspection.lines)
-    result.set("linesOnFace", toArray(std::array{inspection.lines->linePart, inspection.lines->facePart}));
+  val lines = val::array();
+  for (const LinesOnFace& each : inspection.lines) lines.call<void>("push", objectOf(surfaces, each));
+  result.set("lines", lines);
+  val litSpots = val::array();
+  for (const auto& spots : inspection.litSpots) litSpots.call<void>("push", spots ? objectOf(*spots) : val::array());
+  result.set("litSpots", litSpots);
+  result.set("nearest", inspection.farthest.nearest.value_or(0));
   result.set("front", objectOf(marks.front));
   result.set("back", objectOf(marks.back));
   return result;

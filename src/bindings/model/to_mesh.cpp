@@ -12,6 +12,24 @@ template <typename Value> std::vector<Value> listOf(const val& list, Value (*con
   return values;
 }
 
+Vec3 vectorOf(const val& given) { return {given[0].as<double>(), given[1].as<double>(), given[2].as<double>()}; }
+
+Pose poseOf(const val& given) {
+  return {vectorOf(given["position"]), vectorOf(given["target"]), false, vectorOf(given["up"]),
+          given["aspect"].as<double>()};
+}
+
+Lamp lampOf(const val& given) {
+  return {static_cast<Light>(given["light"].as<int>()), poseOf(given["pose"]), given["spread"].as<double>(),
+          given["near"].as<double>(), given["far"].as<double>()};
+}
+
+std::optional<Drawing> drawingOf(const val& given) {
+  if (given.isUndefined()) return std::nullopt;
+  return Drawing{given["writesDepth"].as<bool>(), given["order"].as<int>(), given["pull"].as<PolygonOffset>(),
+                 given["castsShadow"].as<bool>(), given["shadowsItself"].as<bool>()};
+}
+
 Material materialOf(const val& given) {
   const auto lane = [&](const char* name, int at) { return given[name][at].as<float>(); };
   return {.look = given["look"].as<Index>(),
@@ -25,7 +43,8 @@ Material materialOf(const val& given) {
           .image = given["image"].as<int>(),
           .wrapU = static_cast<Wrap>(given["wrapU"].as<int>()),
           .wrapV = static_cast<Wrap>(given["wrapV"].as<int>()),
-          .unknownColour = given["unknownColour"].as<Index>()};
+          .unknownColour = given["unknownColour"].as<Index>(),
+          .drawing = drawingOf(given["drawing"])};
 }
 
 Image imageOf(const val& given) {
@@ -50,6 +69,10 @@ Mesh toMesh(const val& given) {
   mesh.upAxis = given["upAxis"].as<int>();
   mesh.largestFloat = given["largestFloat"].as<double>();
   mesh.lastDecimal = given["lastDecimal"].as<double>();
+  if (const val stage = given["stage"]; !stage.isUndefined()) {
+    mesh.camera = poseOf(stage["camera"]);
+    mesh.lamps = listOf(stage["lamps"], lampOf);
+  }
   return mesh;
 }
 

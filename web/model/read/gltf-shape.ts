@@ -9,7 +9,7 @@ import { type Gltf, itemOf, wholeNumber } from './gltf-json.js';
 import type { GltfMaterial } from './gltf-materials.js';
 import { largestSize, numberOf } from './mesh.js';
 
-const [LINES, LINE_LOOP, LINE_STRIP, TRIANGLES, STRIP, FAN] = [1, 2, 3, 4, 5, 6];
+export const [LINES, LINE_LOOP, LINE_STRIP, TRIANGLES, STRIP, FAN] = [1, 2, 3, 4, 5, 6];
 // A base colour and a light map.
 const MOST_UV_SETS = 2;
 
@@ -95,7 +95,7 @@ export function triangleList(
   return list;
 }
 
-function segmentList(corners: ArrayLike<number> | undefined, count: number, mode?: number): ArrayLike<number> {
+export function segmentList(corners: ArrayLike<number> | undefined, count: number, mode?: number): ArrayLike<number> {
   return Float64Array.from({ length: 2 * segmentsIn(count, mode) }, (_, i) => {
     const at = mode === LINES ? i : Math.ceil(i / 2) % count;
     return corners ? (corners[at] as number) : at;
@@ -103,7 +103,7 @@ function segmentList(corners: ArrayLike<number> | undefined, count: number, mode
 }
 
 /** Primitives often share one long accessor, which must not be copied whole for each. */
-function withoutUnusedVertices(shape: Shape): Shape {
+export function withoutUnusedVertices(shape: Shape): Shape {
   const kept = new Map<number, number>();
   const indices = Uint32Array.from(shape.indices, (index) => numberOf(kept, index));
   const pick = ({ array, width }: Values): Values => {

@@ -2,6 +2,7 @@
 
 import { ALPHA_MODES, WRAPS } from '../../generated/facts.js';
 import { checkTriangles } from '../limits.js';
+import type { Stage } from '../stage.js';
 import type { Image, Material, ModelCamera } from '../types.js';
 import type { Source } from './gltf-source.js';
 
@@ -33,6 +34,7 @@ export interface Mesh {
   largestFloat: number;
   lastDecimal: number;
   camera?: ModelCamera;
+  stage?: Stage;
   partNames: string[];
   warnings: string[];
   /** Of a glTF file, in the order of the triangles. */
@@ -83,6 +85,7 @@ export function finishMaterials(drafts: MaterialDraft[]): Material[] {
       wrapU,
       wrapV,
       unknownColour,
+      ...(draft.drawing && { drawing: draft.drawing }),
     };
   });
 }

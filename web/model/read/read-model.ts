@@ -32,7 +32,7 @@ function rangeOf(positions: Float64Array, isDrawn: Uint8Array, axis: number): [n
 }
 
 /** Leaves out the triangles with a corner that is not finite, and warns of them. */
-function boundsOf(file: string, mesh: Mesh): Bounds {
+export function boundsOf(file: string, mesh: Mesh): Bounds {
   const { positions, indices } = mesh;
   const isWhole = wholeVertices(positions);
   const isDrawn = new Uint8Array(isWhole.length);

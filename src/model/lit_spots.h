@@ -1,0 +1,18 @@
+#pragma once
+
+// Where a light's shadow map is hardest on the surfaces that can shadow themselves.
+
+#include "model/tracer.h"
+
+namespace depthscope::model {
+
+struct LitSpot {
+  double distance; // along the light's axis
+  double angleDegrees;
+};
+
+// The spot that needs the most normal bias, and the one that needs the most depth bias. Nothing if the light meets no
+// such surface.
+std::optional<std::array<LitSpot, 2>> findLitSpots(const Surfaces& surfaces, Tracer& tracer, const Lamp& lamp);
+
+} // namespace depthscope::model
