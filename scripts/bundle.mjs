@@ -13,7 +13,12 @@ import { minifyStyles } from './bundle/styles.mjs';
 import { writeTypes } from './bundle/types.mjs';
 
 const MODULES = ['calculator', 'shadow', 'demo', 'panel', 'model', 'repair', 'images', 'viewer', 'shadow_scene'];
-const LIBRARY = { depthscope: 'web/api/index.ts', elements: 'web/elements/public.ts', model: 'web/model/index.ts' };
+const LIBRARY = {
+  depthscope: 'web/api/index.ts',
+  elements: 'web/elements/public.ts',
+  model: 'web/model/index.ts',
+  three: 'web/three/index.ts',
+};
 const PAGES = { page: 'web/page/main.ts', embed: 'web/page/embed.ts' };
 
 const lit = await containLit();

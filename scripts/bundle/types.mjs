@@ -39,7 +39,7 @@ export async function writeTypes(bundleOptions) {
   const withoutRegistry = readFileSync(entry, 'utf8').replace("import './index.js';\n", '');
   writeFileSync(entry, withoutRegistry + elementDeclarations(await loadElements(bundleOptions)));
 
-  const reachable = new Set(['api/index.d.ts', 'elements/public.d.ts', 'model/index.d.ts']);
+  const reachable = new Set(['api/index.d.ts', 'elements/public.d.ts', 'model/index.d.ts', 'three/index.d.ts']);
   for (const file of reachable) {
     cpSync(join(ALL_TYPES, file), join('dist/types', file));
     for (const [, path] of readFileSync(join(ALL_TYPES, file), 'utf8').matchAll(/["'](\.[^"']*)\.js["']/g)) {

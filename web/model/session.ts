@@ -48,9 +48,9 @@ function judgeOf(native: ModelNative, facts: ModelFacts, camera?: ModelCamera): 
     const inspection = withinMemory(() =>
       native.inspect(question, (share, isJudging) => onProgress({ stage: isJudging ? 'judging' : 'searching', share })),
     );
-    const { front, back, lines, litSpots, nearest } = inspection;
+    const { front, back, lines, litSpots } = inspection;
     const report = reportOf(facts, question, inspection);
-    return { report, marks: { front, back }, ...(facts.isRunning && { stage: { lines, litSpots, nearest } }) };
+    return { report, marks: { front, back }, ...(facts.isRunning && { stage: { lines, litSpots } }) };
   };
 }
 

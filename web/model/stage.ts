@@ -46,6 +46,4 @@ export interface StageFindings {
   lines: LinesOnFace[];
   /** For each lamp, the spots that need the most normal bias and the most depth bias. None if nothing shadows itself. */
   litSpots: { distance: number; angle: number }[][];
-  /** How far out the near plane may go. */
-  nearest: number;
 }

@@ -1,4 +1,4 @@
-import { writeLink } from './link.js';
+import { writeLink } from './write-link.js';
 
 // Browsers refuse more than about 100 changes of address in 10 seconds.
 const INTERVAL_MS = 120;

@@ -1,8 +1,8 @@
 // The HTML that "Embed this" hands out. It lives on in other people's pages, so it must outlast a change of defaults.
 import type { DepthscopeElement } from '../elements/base/element.js';
 import { COMMON } from '../elements/base/settings.js';
-import { writeLink } from './link.js';
 import { isFreePlane, isShareable, kindOf, parameterOf } from './state.js';
+import { writeLink } from './write-link.js';
 
 // The widths of a manual's text column. At another width the frame scrolls, or has room to spare.
 const USUAL_WIDTHS = [640, 799];

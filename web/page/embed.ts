@@ -4,8 +4,9 @@ import type { DepthscopeElement } from '../elements/base/element.js';
 import { ELEMENTS } from '../elements/index.js';
 import { HEIGHT, MEASURE } from './embed-messages.js';
 import { connectFixPreview } from './fix-preview.js';
-import { readLink, writeLink } from './link.js';
+import { readLink } from './link.js';
 import { PageState, parameterOf } from './state.js';
+import { writeLink } from './write-link.js';
 
 const OWN_PARAMETERS = ['element', 'no-plot'];
 const DEMO_PARAMETERS = ['scene', 'left', 'right'];

@@ -3,8 +3,7 @@
 import { shown } from '../api/check.js';
 import { THEMES } from '../elements/base/element.js';
 import { depthWordsOn, findEngine } from '../engines/engines.js';
-
-const LINK_VERSION = '1';
+import { LINK_VERSION } from './write-link.js';
 
 // Added by other sites, and no fault of the link.
 const TRACKING = /^(utm_.*|fbclid|gclid|ref)$/;
@@ -52,8 +51,4 @@ export function readPageLink(search: string, isKnown: (name: string) => boolean)
   if (!values.has('left')) fill('depth', engine ? depthWordsOn(engine) : 'float32');
   if (values.has('inverse.step')) fill('inverse.goal', 'step');
   return link;
-}
-
-export function writeLink(values: Iterable<[string, string]>): string {
-  return `?${new URLSearchParams([['v', LINK_VERSION], ...values])}`;
 }

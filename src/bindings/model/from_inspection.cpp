@@ -138,7 +138,6 @@ val fromInspection(const Surfaces& surfaces, const Inspection& inspection) {
   val litSpots = val::array();
   for (const auto& spots : inspection.litSpots) litSpots.call<void>("push", spots ? objectOf(*spots) : val::array());
   result.set("litSpots", litSpots);
-  result.set("nearest", inspection.farthest.nearest.value_or(0));
   result.set("front", objectOf(marks.front));
   result.set("back", objectOf(marks.back));
   return result;

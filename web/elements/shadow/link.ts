@@ -1,6 +1,7 @@
 // A question about a shadow as attributes, and as a link to the page. Nothing here needs a DOM.
 
 import type { ShadowQuestion } from '../../api/shadow-case.js';
+import { writeLink } from '../../page/write-link.js';
 import { propertyName, settingText } from '../base/settings.js';
 import { SHADOW_SETTINGS } from './settings.js';
 
@@ -18,6 +19,6 @@ export function shadowAttributes(question: ShadowQuestion): Record<string, strin
 export function shadowLink(question: ShadowQuestion): string {
   const parameters = Object.entries(shadowAttributes(question))
     .filter(([, text]) => text !== '' && text !== 'false')
-    .map(([name, text]) => [`shadow.${name}`, text]);
-  return `?${new URLSearchParams([['v', '1'], ...parameters])}#shadows`;
+    .map(([name, text]): [string, string] => [`shadow.${name}`, text]);
+  return `${writeLink(parameters)}#shadows`;
 }

@@ -19,7 +19,7 @@ export interface GltfMaterial extends MaterialDraft {
 
 const [REPEAT, CLAMP, MIRROR] = [10497, 33071, 33648];
 // Even clear glass reflects some light.
-const CLEAREST = 0.8;
+export const CLEAREST = 0.8;
 // None of these changes the colour of a pixel that is drawn.
 const IGNORED = ['name', 'extras', 'doubleSided'];
 // A material that spells out one of these is the same as one that leaves it out.

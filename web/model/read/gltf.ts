@@ -21,7 +21,7 @@ import {
 } from './gltf-pose.js';
 import { attributesToRead, countDrawn, isLines, readShape, type Shape, type Wanted } from './gltf-shape.js';
 import { allocateMesh, finishMaterials, type Mesh, type MeshSize } from './mesh.js';
-import { MeshWriter } from './mesh-writer.js';
+import { MeshWriter, sizeOfShapes } from './mesh-writer.js';
 import { determinant, IDENTITY, type Matrix, multiply } from './transform.js';
 
 const READ = [
@@ -108,24 +108,12 @@ function withoutCutAway(drawn: Drawn[], wanted: Wanted[], materials: GltfMateria
     .filter(({ primitives }) => primitives.length > 0);
 }
 
-function sizeOf(drawn: Drawn[], shapes: Map<GLTF.IMeshPrimitive, Shape>): MeshSize {
-  const size = { vertices: 0, triangles: 0, segments: 0, hasNormals: false, hasColours: false, uvSets: 0 };
-  for (const { primitives, instances } of drawn) {
-    for (const primitive of primitives) {
-      const { attributes, indices, uvNames } = shapes.get(primitive) as Shape;
-      if (isLines(primitive)) {
-        size.segments += (instances * indices.length) / 2;
-        continue;
-      }
-      size.vertices += instances * attributes.POSITION.count;
-      size.triangles += (instances * indices.length) / 3;
-      size.hasNormals ||= 'NORMAL' in attributes;
-      size.hasColours ||= 'COLOR_0' in attributes;
-      size.uvSets = Math.max(size.uvSets, uvNames.length);
-    }
-  }
-  return size;
-}
+const sizeOf = (drawn: Drawn[], shapes: Map<GLTF.IMeshPrimitive, Shape>): MeshSize =>
+  sizeOfShapes(
+    drawn.flatMap(({ primitives, instances }) =>
+      primitives.map((each): [Shape, number] => [shapes.get(each) as Shape, instances]),
+    ),
+  );
 
 function place(
   gltf: Gltf,
@@ -152,7 +140,7 @@ function place(
         const isMirrored = determinant(skin ? (skin[0] ?? IDENTITY) : transform) < 0;
         const primitive = numbers.get(placement.primitives[at] as GLTF.IMeshPrimitive) as number;
         const origin = { node: placement.index, instance, primitive, transform, joints: skin, isMirrored };
-        writer.add(skin ? skinned(gltf.file, shape, skin) : shape, origin);
+        writer.addFrom(skin ? skinned(gltf.file, shape, skin) : shape, origin);
       }
     }
   }

@@ -1,7 +1,7 @@
 import type { Values } from './gltf-accessors.js';
 import type { Shape } from './gltf-shape.js';
 import type { Source } from './gltf-source.js';
-import { type Mesh, setNormal, setUv, toByte, type UvTransform } from './mesh.js';
+import { type Mesh, type MeshSize, setNormal, setUv, toByte, type UvTransform } from './mesh.js';
 import { largestScale, type Matrix, normalMatrix } from './transform.js';
 
 function movePoints({ array, count }: Values, m: Matrix, points: Float64Array, first: number): void {
@@ -15,6 +15,23 @@ function movePoints({ array, count }: Values, m: Matrix, points: Float64Array, f
   }
 }
 
+/** The room that shapes take, each drawn so many times. */
+export function sizeOfShapes(shapes: [Shape, number][]): MeshSize {
+  const size = { vertices: 0, triangles: 0, segments: 0, hasNormals: false, hasColours: false, uvSets: 0 };
+  for (const [{ attributes, indices, uvNames, isLines }, instances] of shapes) {
+    if (isLines) {
+      size.segments += (instances * indices.length) / 2;
+      continue;
+    }
+    size.vertices += instances * attributes.POSITION.count;
+    size.triangles += (instances * indices.length) / 3;
+    size.hasNormals ||= 'NORMAL' in attributes;
+    size.hasColours ||= 'COLOR_0' in attributes;
+    size.uvSets = Math.max(size.uvSets, uvNames.length);
+  }
+  return size;
+}
+
 /** Fills a mesh with shapes, each moved into the world. */
 export class MeshWriter {
   private vertex = 0;
@@ -23,15 +40,19 @@ export class MeshWriter {
 
   constructor(private readonly mesh: Mesh) {}
 
+  /** As `add`, and notes where the triangles came from. */
+  addFrom(shape: Shape, origin: Omit<Source, 'firstTriangle'>): void {
+    if (!shape.isLines) this.mesh.sources?.push({ ...origin, firstTriangle: this.triangle });
+    this.add(shape, origin.transform, origin.isMirrored);
+  }
+
   /** To the last of the mesh's parts. */
-  add(shape: Shape, origin: Omit<Source, 'firstTriangle'>): void {
-    const { transform: world, isMirrored } = origin;
+  add(shape: Shape, world: Matrix, isMirrored: boolean): void {
     const { POSITION, NORMAL, COLOR_0 } = shape.attributes;
     if (shape.isLines) {
       this.addLines(shape, world);
       return;
     }
-    this.mesh.sources?.push({ ...origin, firstTriangle: this.triangle });
     movePoints(POSITION, world, this.mesh.positions, this.vertex);
     if (NORMAL) this.addNormals(NORMAL, normalMatrix(world));
     if (COLOR_0) this.addColours(COLOR_0, shape.material.readsAlpha ? COLOR_0.width : 3);

@@ -1,0 +1,87 @@
+// A scene's draws as one Mesh.
+
+import { DepthscopeError } from '../api/error.js';
+import { printInteger } from '../api/print.js';
+import { linesFit, MOST_TRIANGLES } from '../model/limits.js';
+import { quotedName } from '../model/names.js';
+import type { GltfMaterial } from '../model/read/gltf-materials.js';
+import type { Shape } from '../model/read/gltf-shape.js';
+import { allocateMesh, finishMaterials, type Mesh } from '../model/read/mesh.js';
+import { MeshWriter, sizeOfShapes } from '../model/read/mesh-writer.js';
+import { determinant, type Matrix, multiply } from '../model/read/transform.js';
+import type { Draw } from './draws.js';
+import type { Graph } from './graph.js';
+import { BACK_SIDE, type Materials } from './materials.js';
+import { type Copy, copiesOf, isLines, Shapes } from './shapes.js';
+
+/** One of the Mesh's parts. */
+export interface Part extends Draw {
+  copy: Copy;
+  draw: Draw;
+}
+
+function partsOf(draws: Draw[], warnings: string[]): Part[] {
+  const parts = draws.flatMap((draw) => copiesOf(draw).map((copy) => ({ ...draw, copy, draw })));
+  const cornersOf = (kept: Part[]): number => kept.reduce((sum, { copy }) => sum + copy.count, 0);
+  const surfaces = parts.filter((part) => !isLines(part));
+  const triangles = Math.floor(cornersOf(surfaces) / 3);
+  if (triangles > MOST_TRIANGLES)
+    throw new DepthscopeError(
+      'scene',
+      `scene draws ${printInteger(triangles)} triangles, and the limit is ${printInteger(MOST_TRIANGLES)}. Hide some of it, or give a group in its place.`,
+    );
+  return linesFit(cornersOf(parts.filter(isLines)), warnings) ? parts : surfaces;
+}
+
+function checkIndices({ indices, attributes }: Shape, name: string): void {
+  const count = Math.min(...Object.values(attributes).map((values) => values.count));
+  for (let at = 0; at < indices.length; at++) {
+    if ((indices[at] as number) >= count)
+      throw new DepthscopeError(
+        'scene',
+        `scene has ${quotedName(name)}, which draws vertex ${indices[at]} but has data for ${printInteger(count)}.`,
+      );
+  }
+}
+
+export function readMesh(
+  graph: Graph,
+  draws: Draw[],
+  materials: Materials,
+  warnings: string[],
+): { mesh: Mesh; parts: Part[] } {
+  const parts = partsOf(draws, warnings);
+  const shapes = new Shapes(graph);
+  // Instances share a shape.
+  const known = new Map<object, Map<string, { shape: Shape; world: Matrix }>>();
+  const placed = parts.map((part) => {
+    const { object, copy, slot } = part;
+    const materialIndex = materials.add(part.draw, copy.tint);
+    const ofObject = known.get(object) ?? new Map();
+    const key = `${slot} ${copy.start} ${copy.count}`;
+    if (!ofObject.has(key)) {
+      known.set(object, ofObject.set(key, shapes.of(part, copy, materials.drafts[materialIndex] as GltfMaterial)));
+      checkIndices(ofObject.get(key).shape, graph.nameOf(object));
+    }
+    const { shape, world } = ofObject.get(key);
+    return {
+      shape: { ...shape, materialIndex } as Shape,
+      world: copy.matrix ? multiply(world, copy.matrix) : (world as Matrix),
+    };
+  });
+
+  const mesh: Mesh = {
+    ...allocateMesh(sizeOfShapes(placed.map(({ shape }) => [shape, 1]))),
+    materials: finishMaterials(materials.drafts),
+    images: materials.images,
+    warnings,
+  };
+  const writer = new MeshWriter(mesh);
+  for (const [at, { shape, world }] of placed.entries()) {
+    const { object, material, copy } = parts[at] as Part;
+    mesh.partNames.push(graph.nameOf(object) + (copy.instance === undefined ? '' : ` #${copy.instance}`));
+    // three.js turns faces over by the object's own matrix, and not by an instance's.
+    writer.add(shape, world, determinant(graph.worldOf(object)) < 0 !== (material.side === BACK_SIDE));
+  }
+  return { mesh, parts };
+}
