@@ -20,7 +20,7 @@ const anchorOf = (heading) =>
 /** In the order of the README's table of pages. */
 function listSources() {
   const contents = readFileSync(FRONT, 'utf8').replace(/^[^|].*$/gm, '');
-  const place = (source) => (contents.includes(`(${source})`) ? contents.indexOf(`(${source})`) : contents.length);
+  const place = (source) => (contents.includes(`(${source})`) ? contents.lastIndexOf(`(${source})`) : contents.length);
   const docs = readdirSync('docs').flatMap((name) => (name.endsWith('.md') ? `docs/${name}` : []));
   return [FRONT, ...docs.sort().sort((first, second) => place(first) - place(second))];
 }

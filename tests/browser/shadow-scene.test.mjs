@@ -68,15 +68,9 @@ function seededLight(engine, filter, seed) {
   };
 }
 
-// The advice is for a GPU that snaps corners to a 256th of a texel, and SwiftShader snaps them to a 16th. A nearest
-// texel, which is at most half a texel away, is then up to this much farther.
-const COARSE_SNAPPING = (1 / 2 + 1 / 32) / (1 / 2 + 1 / 512);
-
-async function holdToAdvice(page, question, backEnd) {
-  const { result, own, advised: asAdvised } = await ask(page, question);
+async function holdToAdvice(page, question) {
+  const { result, own, advised } = await ask(page, question);
   const [{ id, question: fixed }] = result.fixes;
-  const showsSnapping = backEnd === 'swiftshader' && question.filter === 'nearest';
-  const advised = showsSnapping ? (await ask(page, scaled(fixed, COARSE_SNAPPING))).own : asAdvised;
   const less = (await ask(page, scaled(fixed, 0.7))).own;
   const more = (await ask(page, scaled(fixed, 10))).own;
   const label = JSON.stringify({ question, own, advised, less, more });
@@ -100,7 +94,7 @@ describe('the advice has no acne, 0.7 of it has some, and ten times it loses sha
       for (const [index, [engine, filters]] of ENGINES.entries()) {
         for (let round = 0; round < sweep(1, 4); round++) {
           const filter = filters[(round + turn) % filters.length];
-          await holdToAdvice(page, seededLight(engine, filter, 7919 * (1 + index + 10 * turn + 20 * round)), backEnd);
+          await holdToAdvice(page, seededLight(engine, filter, 7919 * (1 + index + 10 * turn + 20 * round)));
         }
       }
       assert.deepEqual(page.errors, []);

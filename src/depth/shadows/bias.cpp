@@ -18,10 +18,11 @@ constexpr int kAnglesTried = 64;
 
 double radiansOf(double degrees) { return degrees * std::numbers::pi / 180; }
 
-// In texels, for a surface that slopes along their diagonal. The map's rasteriser also snaps the surface's corners, on
-// most GPUs to a 256th of a texel.
+// In texels, for a surface that slopes along their diagonal. The map's rasteriser also snaps the surface's corners.
+// That shows only where the outermost texel has its full weight, so only there is the coarsest grid allowed for.
 double farthestRead(const FilterReach& reach) {
-  return std::numbers::sqrt2 * (reach.square + std::ldexp(0.5, -View{}.subPixelBits)) + reach.round;
+  const int subPixelBits = reach.isUnweighted ? kFewestSubPixelBits : View{}.subPixelBits;
+  return std::numbers::sqrt2 * (reach.square + std::ldexp(0.5, -subPixelBits)) + reach.round;
 }
 
 // Only the map's side of the test is stored. In a half float that is one step, and beside it float32 hardly errs.

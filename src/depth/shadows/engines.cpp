@@ -14,7 +14,7 @@ using Filter = ShadowFilter;
 using Reach = std::optional<FilterReach>;
 
 // One texel that is read as it is lies within half a texel. A compare that the hardware filters reads four.
-constexpr FilterReach kNearestTexel{0.5, 0};
+constexpr FilterReach kNearestTexel{.square = 0.5, .isUnweighted = true};
 constexpr FilterReach kFourTexels{1, 0};
 // Tent filters, by their width. Their corners weigh almost nothing.
 constexpr FilterReach kTentOf3{2, 0, 1.9, 2.8};
@@ -36,8 +36,9 @@ Reach oldThreeReachOf(const ShadowCase& given) {
   if (given.filter != Filter::Nearest && given.filter != Filter::Pcf && given.filter != Filter::PcfSoft) return {};
   const double radius = given.filter == Filter::Nearest ? 0 : given.radius;
   // The faces of a cube share one texture, and are read up to half a texel inwards to hide their seams.
-  if (given.light == Light::Point) return FilterReach{1 + radius / 4, 0};
-  return FilterReach{given.filter == Filter::PcfSoft ? 2 : 0.5 + radius, 0};
+  if (given.light == Light::Point) return FilterReach{.square = 1 + radius / 4, .isUnweighted = true};
+  return given.filter == Filter::PcfSoft ? FilterReach{2, 0}
+                                         : FilterReach{.square = 0.5 + radius, .isUnweighted = true};
 }
 
 Reach babylonReachOf(const ShadowCase& given) {

@@ -16,6 +16,7 @@ struct FilterReach {
   // The texels beyond these two hold under 3% of the filter's weight, and under a 2,000th.
   double faintFrom = INFINITY;
   double unseenFrom = INFINITY;
+  bool isUnweighted = false; // a texel counts fully or not at all
 };
 
 // How an engine scales its normal bias by the angle between the light and the normal. Versine is 1 - cos.
