@@ -75,7 +75,8 @@ for (const [name, rigs] of Object.entries({ 'three.js': THREE, 'Babylon.js': [BA
   test(`in ${name} each bias alone leaves no acne, and is a median of at most 1.25 times the least that does`, async (t) => {
     const ratios = { bias: [], normalBias: [] };
     for (const rig of rigs) {
-      for (const setup of setupsOf(rig, ['directional', 'spot', 'point'], sweep(4, 10))) {
+      // The median of a smaller sample wanders by more than the room that it has.
+      for (const setup of setupsOf(rig, ['directional', 'spot', 'point'], 10)) {
         const advice = scope.shadowBias(setup.question);
         const label = JSON.stringify(setup.question);
         assert.ok((await rig.setUp(setup)) > SIDE ** 2 / 2, label);
