@@ -65,6 +65,7 @@ std::vector<LinesOnFace> findLinesOnFace(const Surfaces& surfaces, const Tracer&
     });
   }
   std::vector<LinesOnFace> found;
+  found.reserve(byParts.size());
   for (const auto& [parts, lines] : byParts) found.push_back(lines);
   return found;
 }
