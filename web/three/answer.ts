@@ -97,7 +97,7 @@ export function answerOf(
     return group.conflicts.map((index) => {
       const [front, back] = partsOf(index);
       const { normal, move } = report.conflicts[index] as Conflict;
-      return { front, back, question, normal, move };
+      return { row: group, front, back, question, normal, move };
     });
   });
 
@@ -114,16 +114,19 @@ export function answerOf(
       });
       // Under a surface that writes no depth, every pixel of a line shows.
       const isHidden = verdict === 'fights' && back.material.depthWrite;
+      const title = pair.map((part) => mesh.partNames[part]).join(' on ');
+      const row = holding({ title, verdict: back.material.depthWrite ? verdict : 'safe', inCode: false }, front, back);
       if (isHidden) {
-        fights.push({ front, back, question });
+        fights.push({ row, front, back, question });
         asked.push(question);
       }
-      const title = pair.map((part) => mesh.partNames[part]).join(' on ');
-      return holding({ title, verdict: back.material.depthWrite ? verdict : 'safe' }, front, back);
+      return row;
     });
 
   const warnings = [...report.warnings];
-  const code = [...(usesCure ? [cameraCode(report)] : []), ...fightCode(scope, graph, viewing, fights)];
+  const { blocks, mended } = fightCode(scope, graph, viewing, fights);
+  const code = [...(usesCure ? [cameraCode(report)] : []), ...blocks];
+  for (const row of lines) row.inCode = mended.has(row);
   const withLamp = reading.lights.filter(({ lamp }) => lamp);
   const shadows = reading.lights.map((each) => {
     const { light } = each;
@@ -139,7 +142,8 @@ export function answerOf(
   const hidden = lines.filter(({ verdict }) => verdict === 'fights');
   const faulty = shadows.filter(({ verdict }) => verdict === 'acne' || verdict === 'detached');
   const summary = [
-    ...report.summary,
+    // A model's second sentence offers another way than the code takes.
+    ...report.summary.slice(0, code.length > 0 ? 1 : undefined),
     ...(hidden.length > 0
       ? [`Lines are partly hidden by the surface under them in ${counted(hidden.length, 'place')}.`]
       : []),
@@ -151,7 +155,10 @@ export function answerOf(
   const usual = caseOf(report.distance, scope.analyze(report.setup, report.distance, viewing.view).safeGap, 0);
   return {
     ...report,
-    groups: report.groups.map((group) => holding(group, ...partsOf(group.conflicts[0] as number))),
+    groups: report.groups.map((group) => {
+      const inCode = mended.has(group) || Boolean(usesCure && group.curedByCamera);
+      return holding({ ...group, inCode }, ...partsOf(group.conflicts[0] as number));
+    }),
     lines,
     shadows,
     summary,

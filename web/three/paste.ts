@@ -18,6 +18,8 @@ type Pull = Drawing['pull'];
 
 /** Two parts that fight. For lines, the front one is the lines. */
 export interface Fight {
+  /** The report's row that it belongs to. */
+  row: object;
   front: Part;
   back: Part;
   question: Case;
@@ -77,7 +79,13 @@ function moveCode(graph: Graph, { object }: Part, normal: number[], length: numb
   );
 }
 
-export function fightCode(scope: Scope, graph: Graph, viewing: Viewing, fights: Fight[]): string[] {
+/** The blocks of code, and the rows whose every fight they end. */
+export function fightCode(
+  scope: Scope,
+  graph: Graph,
+  viewing: Viewing,
+  fights: Fight[],
+): { blocks: string[]; mended: Set<object> } {
   const signs = offsetSigns(viewing);
   const isLines = ({ question }: Fight): boolean => question.front === 'lines';
   const surfaces = fights.filter((fight) => !isLines(fight));
@@ -147,8 +155,15 @@ export function fightCode(scope: Scope, graph: Graph, viewing: Viewing, fights: 
     const back = offsetOf(fight.back);
     return [back, Math.min(back.pull[amount], (isLines(fight) ? 0 : offsetOf(fight.front).pull[amount]) - step)];
   });
-  return [
+  const stepped = new Set(steps.map(([fight]) => fight));
+  const mended = new Set(fights.map(({ row }) => row));
+  for (const fight of fights) {
+    const isMoved = moves.has(fight.front.object) && fight.front.object !== fight.back.object;
+    if (!stepped.has(fight) && !isMoved) mended.delete(fight.row);
+  }
+  const blocks = [
     ...[...offsets.values()].filter(({ isChanged }) => isChanged).map((offset) => offsetCode(graph, offset, signs)),
     ...moves.values(),
   ];
+  return { blocks, mended };
 }

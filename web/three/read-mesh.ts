@@ -12,7 +12,7 @@ import { determinant, type Matrix, multiply } from '../model/read/transform.js';
 import type { Draw } from './draws.js';
 import type { Graph } from './graph.js';
 import { BACK_SIDE, type Materials } from './materials.js';
-import { type Copy, copiesOf, isLines, Shapes } from './shapes.js';
+import { type Copy, copiesOf, cornersOf, isLines, Shapes } from './shapes.js';
 
 /** One of the Mesh's parts. */
 export interface Part extends Draw {
@@ -21,16 +21,16 @@ export interface Part extends Draw {
 }
 
 function partsOf(draws: Draw[], warnings: string[]): Part[] {
-  const parts = draws.flatMap((draw) => copiesOf(draw).map((copy) => ({ ...draw, copy, draw })));
-  const cornersOf = (kept: Part[]): number => kept.reduce((sum, { copy }) => sum + copy.count, 0);
-  const surfaces = parts.filter((part) => !isLines(part));
-  const triangles = Math.floor(cornersOf(surfaces) / 3);
+  const cornersIn = (some: Draw[]): number => some.reduce((sum, draw) => sum + cornersOf(draw), 0);
+  const surfaces = draws.filter((draw) => !isLines(draw));
+  const triangles = Math.floor(cornersIn(surfaces) / 3);
   if (triangles > MOST_TRIANGLES)
     throw new DepthscopeError(
       'scene',
       `scene draws ${printInteger(triangles)} triangles, and the limit is ${printInteger(MOST_TRIANGLES)}. Hide some of it, or give a group in its place.`,
     );
-  return linesFit(cornersOf(parts.filter(isLines)), warnings) ? parts : surfaces;
+  const kept = linesFit(cornersIn(draws.filter(isLines)), warnings) ? draws : surfaces;
+  return kept.flatMap((draw) => copiesOf(draw).map((copy) => ({ ...draw, copy, draw })));
 }
 
 function checkIndices({ indices, attributes }: Shape, name: string): void {

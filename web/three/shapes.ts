@@ -74,6 +74,13 @@ export function copiesOf({ object, start, count }: Draw): Copy[] {
   });
 }
 
+/** Of all its copies together. It lists no instances, of which there can be too many to hold. */
+export function cornersOf(draw: Draw): number {
+  const { object, count } = draw;
+  if (isA<InstancedMesh>(object, 'InstancedMesh')) return count * Math.min(object.count, object.instanceMatrix.count);
+  return copiesOf(draw).reduce((sum, copy) => sum + copy.count, 0);
+}
+
 export const isLines = ({ object, material }: Draw): boolean =>
   is(object, 'Line') || Boolean(Reflect.get(material, 'wireframe'));
 

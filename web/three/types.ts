@@ -21,6 +21,8 @@ export interface SceneOptions extends Watching {
 export interface SceneGroup<Thing> extends ConflictGroup {
   /** The one in front first. It is not enumerable, so that the row can be stored as JSON. */
   objects: [Thing, Thing];
+  /** The report's `code` mends it. */
+  inCode: boolean;
 }
 
 /** Lines that lie on a surface. */
@@ -29,6 +31,8 @@ export interface SceneLines<Thing> {
   /** The lines, and the surface. Not enumerable. */
   objects: [Thing, Thing];
   verdict: Verdict;
+  /** The report's `code` mends it. */
+  inCode: boolean;
 }
 
 export interface SceneShadow<Thing> {
