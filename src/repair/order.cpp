@@ -50,6 +50,21 @@ bool winsByNature(const Surfaces& surfaces, const ModelRegions& regions, const s
   return rankOf(triangle) < rankOf(other);
 }
 
+void pairCopiesWithBest(const Surfaces& surfaces, const ModelRegions& regions, const std::vector<bool>& isOpaque,
+                        const std::vector<bool>& isCopy, std::span<Contact> contacts) {
+  std::unordered_map<Index, Index> bestByFirst;
+  for (const Contact& each : contacts) {
+    if (!isCopy[each.patch->other]) continue;
+    Index& best = bestByFirst.try_emplace(each.patch->base, each.patch->base).first->second;
+    if (winsByNature(surfaces, regions, isOpaque, each.patch->other, best)) best = each.patch->other;
+  }
+  for (Contact& each : contacts) {
+    if (!isCopy[each.patch->other]) continue;
+    each.winner = bestByFirst[each.patch->base];
+    each.loser = each.winner == each.patch->other ? each.patch->base : each.patch->other;
+  }
+}
+
 void breakRings(const Surfaces& surfaces, const ModelRegions& regions, const std::vector<bool>& isOpaque,
                 std::span<Contact> contacts) {
   // Nature alone makes no rings.

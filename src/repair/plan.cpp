@@ -28,13 +28,14 @@ public:
       : surfaces_(surfaces), farthest_(farthest), wishes_(wishes), contacts_(contacts),
         regions_(findRegions(surfaces, materialsOf(surfaces.mesh(), contacts))), isOpaque_(surfaces.size(), true) {}
 
-  void chooseWinners() {
+  void chooseWinners(const std::vector<bool>& isCopy) {
     Opacity opacity(surfaces_);
     for (const Contact& each : contacts_) {
       for (const Index triangle : {each.winner, each.loser}) {
         if (!opacity.hides(triangle)) isOpaque_[regions_.panels.of[triangle]] = false;
       }
     }
+    pairCopiesWithBest(surfaces_, regions_, isOpaque_, isCopy, contacts_);
     for (Contact& each : contacts_) {
       const bool isWrong = !each.isForced && !winsByNature(surfaces_, regions_, isOpaque_, each.winner, each.loser);
       if (isWrong != wishes_.isSwapped[each.row]) std::swap(each.winner, each.loser);
@@ -155,7 +156,7 @@ Plan planRepair(const Surfaces& surfaces, const Inspection& inspection, const Wi
   if (contacts.empty()) return plan;
 
   Planner planner(surfaces, inspection.farthest, wishes, contacts);
-  planner.chooseWinners();
+  planner.chooseWinners(inspection.search.isCopy);
   plan.shifts = planner.lift();
   planner.cut(plan, triangulate);
 

@@ -50,10 +50,11 @@ struct Rest {
   Contact* contact; // none if the two do not fight, and only have to keep their order
 };
 
-Rest restOf(const Surfaces& surfaces, const Regions& panels, const Patch& patch, bool isFromAbove, Index upper) {
-  const bool isInFront = (patch.otherIsAbove == isFromAbove) == (upper == patch.other);
-  return {panels.of[upper], panels.of[upper == patch.other ? patch.base : patch.other],
-          surfaces.normal(patch.base) * (isFromAbove ? 1.0 : -1.0), isInFront ? patch.gap : -patch.gap, nullptr};
+Rest restOf(const Surfaces& surfaces, const Regions& panels, const Patch& patch, bool isFromAbove,
+            TrianglePair layers) {
+  const bool isInFront = (patch.otherIsAbove == isFromAbove) == (layers.front == patch.other);
+  return {panels.of[layers.front], panels.of[layers.back], surfaces.normal(patch.base) * (isFromAbove ? 1.0 : -1.0),
+          isInFront ? patch.gap : -patch.gap, nullptr};
 }
 
 class StackSolver {
@@ -65,7 +66,7 @@ public:
 
   void add(std::span<Contact> contacts) {
     for (Contact& each : contacts) {
-      Rest rest = restOf(surfaces_, regions_.panels, *each.patch, each.isSeenFromAbove, each.winner);
+      Rest rest = restOf(surfaces_, regions_.panels, *each.patch, each.isSeenFromAbove, {each.winner, each.loser});
       rest.contact = &each;
       if (rest.upper != rest.lower) rests_.push_back(rest);
     }
@@ -80,9 +81,10 @@ public:
       const Index other = regions_.panels.of[patch.other];
       if (patch.gap == 0 || base == other || !known.insert(std::minmax(base, other)).second) continue;
       for (const bool isFromAbove : {true, false}) {
-        const Index front = patch.otherIsAbove == isFromAbove ? patch.other : patch.base;
+        const TrianglePair layers = patch.otherIsAbove == isFromAbove ? TrianglePair{patch.other, patch.base}
+                                                                      : TrianglePair{patch.base, patch.other};
         if (isFromAbove ? patch.seenFromAbove : patch.seenFromBelow)
-          rests_.push_back(restOf(surfaces_, regions_.panels, patch, isFromAbove, front));
+          rests_.push_back(restOf(surfaces_, regions_.panels, patch, isFromAbove, layers));
       }
     }
   }

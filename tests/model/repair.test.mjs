@@ -105,6 +105,17 @@ test('of two copies the later one stays', async () => {
   assert.deepEqual(areasOf(await repaired(model)), { old: 0, new: 24 });
 });
 
+test('of a pile too high for the check to list, one copy stays', async () => {
+  const model = gltf();
+  for (let copy = 0; copy < 300; copy++) model.part(`copy ${copy}`, box([0, 0, 0], [2, 2, 2]));
+  const repair = await repaired(model);
+  assert.match(repair.before.warnings.join(), /not every pair/);
+  assert.deepEqual(
+    Object.entries(areasOf(repair)).filter(([, area]) => area > 0),
+    [['copy 299', 24]],
+  );
+});
+
 test('a swap lets the other layer win, and no swap opens a hole where three layers meet', async () => {
   assert.deepEqual(areasOf(await repaired(posterOnWall(0), { swap: [0] })), { wall: 16, poster: 0 });
 
