@@ -15,10 +15,7 @@ const COMPILED = [
     `Copyright (c) 2014-2021 Omar Cornut\nCopyright (c) 2017 Sean Barrett\n\n${MIT_TERMS}`,
   ],
   ['stb_image', `Copyright (c) 2017 Sean Barrett\n\n${MIT_TERMS}`],
-  [
-    'Clipper',
-    `Copyright Angus Johnson 2010-2017\n\nUnder the Boost Software License 1.0: https://www.boost.org/LICENSE_1_0.txt`,
-  ],
+  ['Clipper', `Copyright Angus Johnson 2010-2017\n\n${read('scripts/bundle/boost-licence.txt')}`],
   ['libwebp', read('node_modules/@jsquash/webp/codec/LICENSE.codec.md')],
   ['Emscripten', `Copyright (c) 2010-2022 The Emscripten Authors\n\n${MIT_TERMS}`],
   [
