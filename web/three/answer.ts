@@ -16,6 +16,7 @@ import type { Graph } from './graph.js';
 import { blockOf, cameraCode, type Fight, fightCode, onlyMovesPlanes } from './paste.js';
 import type { Part } from './read-mesh.js';
 import { judgeLight, type ShadowLight } from './shadows.js';
+import { tellingCase } from './telling.js';
 import type { SceneOptions, SceneReport } from './types.js';
 import type { Viewing } from './viewing.js';
 
@@ -86,13 +87,14 @@ export function answerOf(
   const asked: Case[] = [];
   const fights = harmful.slice(0, MOST_ROWS_MENDED).flatMap((group): Fight[] => {
     const { distance, gap, slant } = questionOf(report, group, (length) => length);
-    asked.push(caseOf(Number(distance), Number(gap), Number(slant)));
+    const telling = tellingCase(scope, caseOf(Number(distance), Number(gap), Number(slant)), report.distance);
+    asked.push(telling);
     if (group.crossing || (usesCure && group.curedByCamera && !group.mendable)) return [];
     const setup = usesCure ? cure.setup : report.setup;
     const question = {
-      ...(asked.at(-1) as Case),
+      ...telling,
       setup,
-      distance: Math.min(Math.max(Number(distance), setup.near), setup.far),
+      distance: Math.min(Math.max(telling.distance, setup.near), setup.far),
     };
     return group.conflicts.map((index) => {
       const [front, back] = partsOf(index);
@@ -152,7 +154,8 @@ export function answerOf(
         `The shadow of ${quotedName(name)} ${verdict === 'acne' ? 'has acne' : 'floats off its casters'}.`,
     ),
   ];
-  const usual = caseOf(report.distance, scope.analyze(report.setup, report.distance, viewing.view).safeGap, 0);
+  const { safeGap } = scope.analyze(report.setup, report.distance, viewing.view);
+  const usual = caseOf(report.distance, roundTo(safeGap, 2, 'up'), 0);
   return {
     ...report,
     groups: report.groups.map((group) => {

@@ -11,6 +11,13 @@ export const is = (object: unknown, name: string): boolean =>
 /** The same, for the type checker too. */
 export const isA = <Kind>(object: unknown, name: string): object is Kind => is(object, name);
 
+/** A name as code. What would act on a console, or end a page's script, is escaped. */
+const literalOf = (name: string): string =>
+  JSON.stringify(name).replace(
+    /[<\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu,
+    (sign) => `\\u${sign.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+
 export class Graph {
   private readonly worlds = new Map<Object3D, Matrix>();
   private readonly firstByName = new Map<string, Object3D>();
@@ -42,7 +49,7 @@ export class Graph {
   codeOf(object: Object3D): string {
     const { name, parent } = object;
     if (object === this.scene || !parent) return 'scene';
-    if (name && this.firstByName.get(name) === object) return `scene.getObjectByName(${JSON.stringify(name)})`;
+    if (name && this.firstByName.get(name) === object) return `scene.getObjectByName(${literalOf(name)})`;
     return `${this.codeOf(parent)}.children[${this.indexOf(object, parent)}]`;
   }
 
