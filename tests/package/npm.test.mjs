@@ -85,12 +85,17 @@ test('it carries the licence of all that is built into it', () => {
 const USER_CODE = `import { load, type Setup } from 'depthscope';
 import type { DepthscopeCalculator } from 'depthscope/elements.js';
 import { inspectModel, type Report } from 'depthscope/model.js';
+import { inspectScene } from 'depthscope/three.js';
 
 const setup: Setup = { near: 1, far: 10, clip: 'zero-to-one' };
 export const gap: number = (await load()).analyze(setup, 5).safeGap;
 
 const report: Report = await inspectModel({ 'house.glb': new Uint8Array() }, { setup, unit: 'cm' });
 export const area: number | undefined = report.conflicts[0]?.area;
+
+export const link: string = (await inspectScene({}, {}, {}, { unit: 'cm', log: false })).link;
+// @ts-expect-error: no camera
+inspectScene({}, {});
 
 const calculator: DepthscopeCalculator = document.createElement('depthscope-calculator');
 calculator.worldOffset = 5;
@@ -117,13 +122,45 @@ for (const [module, moduleResolution] of [
   ['nodenext', 'nodenext'],
   ['esnext', 'bundler'],
 ]) {
-  test(`its types compile without Lit or Node's types, resolved as ${moduleResolution}`, async () => {
+  test(`its types compile without Lit, three.js or Node's types, resolved as ${moduleResolution}`, async () => {
     assert.ok(!existsSync(`${folder}/node_modules/lit`));
     const compilerOptions = { strict: true, noEmit: true, target: 'es2022', types: [], module, moduleResolution };
     writeFiles(folder, { 'user.ts': USER_CODE, 'tsconfig.json': JSON.stringify({ compilerOptions }) });
     assert.equal(await run(folder, [`${ROOT}node_modules/.bin/tsc`]), '');
   });
 }
+
+const THREE_USER_CODE = `import { inspectScene } from 'depthscope/three.js';
+import { type Object3D, PerspectiveCamera, Scene, WebGLRenderer, WebGLRenderTarget } from 'three';
+import { WebGPURenderer } from 'three/webgpu';
+
+const [scene, camera] = [new Scene(), new PerspectiveCamera()];
+const report = await inspectScene<Object3D>(new WebGLRenderer(), scene, camera, { target: new WebGLRenderTarget() });
+export const height: number | undefined = report.groups[0]?.objects[0].position.y;
+export const code: string = (await inspectScene(new WebGPURenderer(), scene, camera)).code;
+// @ts-expect-error: no such unit
+inspectScene(new WebGLRenderer(), scene, camera, { unit: 'cubit' });
+`;
+
+test('its types take the objects of @types/three', async () => {
+  const types = `${ROOT}node_modules/@types/three`;
+  const paths = { three: [`${types}/index.d.ts`], 'three/webgpu': [`${types}/build/three.webgpu.d.ts`] };
+  const compilerOptions = { strict: true, noEmit: true, skipLibCheck: true, types: [], module: 'preserve', paths };
+  writeFiles(folder, {
+    'app/user.mts': THREE_USER_CODE,
+    'app/tsconfig.json': JSON.stringify({ compilerOptions }),
+  });
+  assert.equal(await run(`${folder}/app`, [`${ROOT}node_modules/.bin/tsc`]), '');
+});
+
+test('no script holds three.js', () => {
+  const bundled = Object.keys(JSON.parse(readFileSync(`${ROOT}build/bundle.json`, 'utf8')).inputs);
+  assert.ok(bundled.includes('web/three/index.ts'));
+  assert.deepEqual(
+    bundled.filter((path) => path.includes('node_modules/three')),
+    [],
+  );
+});
 
 test('npx depthscope serves the page on loopback, and refuses a port that is taken', async (t) => {
   const url = await startServer(t, folder, ['npx', '--offline', 'depthscope', '--port', '0']);

@@ -2,7 +2,10 @@
 import assert from 'node:assert/strict';
 import { cpSync } from 'node:fs';
 import { test } from 'node:test';
+import { load } from '../../dist/depthscope.js';
 import { assertAnswers, assertDraws, VALUE } from '../support/baker-case.mjs';
+import { compressed } from '../support/model-compression.mjs';
+import { posterOnWall } from '../support/model-files.mjs';
 import { NPM_QUIETLY, packTarball, run, scratchFolder, startServer, writeFiles } from '../support/outside.mjs';
 import { ROOT, serve } from '../support/server.mjs';
 import { visitor } from '../support/visits.mjs';
@@ -12,7 +15,10 @@ const folder = scratchFolder();
 cpSync(`${ROOT}tests/package/sites`, folder, { recursive: true });
 await run(folder, ['npm', 'ci', '--ignore-scripts', '--include=dev', ...NPM_QUIETLY]);
 await run(folder, ['npm', 'install', '--ignore-scripts', '--include=dev', ...NPM_QUIETLY, await packTarball(folder)]);
-writeFiles(folder, { 'vite/public/overlap.glb': await twoSquares(1) });
+writeFiles(folder, {
+  'vite/public/overlap.glb': await twoSquares(1),
+  'vite/public/meshopt.glb': await compressed(posterOnWall(0).glb(), 'meshopt'),
+});
 const visit = await visitor('llvmpipe');
 
 const tool = (name, ...parameters) => [`${folder}/node_modules/.bin/${name}`, ...parameters];
@@ -42,10 +48,17 @@ for (const [name, address] of Object.entries({
   'vite dev': (t) => startServer(t, `${folder}/vite`, tool('vite', ...ON_LOOPBACK)),
   'vite build': (t) => run(`${folder}/vite`, tool('vite', 'build', '--base', './')).then(() => hosted(t, 'vite/dist/')),
 })) {
-  test(`the API, model.js and the elements work under ${name}, with no configuration`, async (t) => {
-    const page = await visit(t, await address(t), { prepare: stayLocal });
-    assert.equal(await page.locator('output#baker:not(:empty)').innerText(), String(VALUE));
-    assert.equal(await page.locator('#overlap:not(:empty)').innerText(), '2.00');
+  test(`the API, model.js, three.js and the elements work under ${name}, with no configuration`, async (t) => {
+    const printed = [];
+    const prepare = (page) => stayLocal(page.on('console', (message) => printed.push(message.text())));
+    const page = await visit(t, await address(t), { prepare });
+    const output = (id) => page.locator(`output#${id}:not(:empty)`).innerText({ timeout: 60_000 });
+    assert.equal(await output('baker'), String(VALUE));
+    assert.equal(await output('overlap'), '2.00');
+    assert.equal(await output('repaired'), 'draco true 0,meshopt true 0');
+    assert.equal(Number(await output('shadow')), (await load()).shadowBias({ engine: 'three', width: 50 }).normalBias);
+    assert.equal(await output('scene'), 'poster and wall false');
+    assert.match(printed.join(), /run `npx depthscope` first/, 'a bundler leaves no page beside the script');
     await assertWorks(page);
     const fetchesWasm = page.requests.some((url) => url.endsWith('.wasm'));
     assert.equal(fetchesWasm, name === 'vite build', 'only development inlines the WebAssembly');
