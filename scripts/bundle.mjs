@@ -17,8 +17,9 @@ const LIBRARY = {
   depthscope: 'web/api/index.ts',
   elements: 'web/elements/public.ts',
   model: 'web/model/index.ts',
-  three: 'web/three/index.ts',
 };
+// Built apart. It shares some of the elements' code, and would cut the calculator's chunks into more requests.
+const SCENE = { three: 'web/three/index.ts' };
 const PAGES = { page: 'web/page/main.ts', embed: 'web/page/embed.ts' };
 
 const lit = await containLit();
@@ -52,8 +53,9 @@ rmSync('dist', { recursive: true, force: true });
 
 const builds = await Promise.all([
   build({ ...split, entryPoints: { ...LIBRARY, ...PAGES }, plugins: [wholeCores, minifyStyles] }),
+  build({ ...split, entryPoints: SCENE, chunkNames: 'three-[name]-[hash]' }),
   // For development servers, which move a package's scripts away from its .wasm files. See package.json's exports.
-  build({ ...split, entryPoints: LIBRARY, outdir: 'dist/inlined', plugins: [inlineFiles] }),
+  build({ ...split, entryPoints: { ...LIBRARY, ...SCENE }, outdir: 'dist/inlined', plugins: [inlineFiles] }),
   build({ ...shared, entryPoints: classic, format: 'iife' }),
   build({ ...shared, entryPoints: DECODERS }),
   build({ ...shared, entryPoints: { serve: 'web/cli/main.ts' }, platform: 'node', target: 'node18', alias: {} }),

@@ -7,7 +7,7 @@ import { roundTo } from '../api/print.js';
 import { findUnknownKeys } from '../api/unknown-keys.js';
 import { FARTHEST_STEP } from '../generated/facts.js';
 import { judgeOnce } from '../model/host.js';
-import { boundsOf } from '../model/read/read-model.js';
+import { boundsOf } from '../model/read/bounds.js';
 import type { Bounds } from '../model/types.js';
 import { answerOf } from './answer.js';
 import { checkArguments, OPTIONS_SHAPE, pageOf } from './arguments.js';
