@@ -14,26 +14,19 @@ const camera = new THREE.PerspectiveCamera(60, 16 / 9, OPTIONS.setup.near, OPTIO
 camera.position.set(10, 20, 60);
 camera.lookAt(0, 0, 0);
 
-/** Reading the scene and writing the answer are what a page's main thread does. A worker does the rest. */
+/** Reading the scene is what holds up a page's main thread. It ends with the first word of progress. */
 async function measure(name, scene) {
-  let mainThread = Infinity;
-  const [whole, { triangles, conflicts }] = await timed(async () => {
+  let reading = Infinity;
+  const [whole, { triangles, conflicts }] = await timed(() => {
     const start = process.cpuUsage();
-    const moments = [];
-    const note = () => moments.push(process.cpuUsage(start).user / 1000);
-    const report = await inspectScene(renderer, scene, camera, {
-      distance: OPTIONS.distance,
-      log: false,
-      onProgress: note,
-    });
-    note();
-    mainThread = Math.min(mainThread, moments[0] + moments.at(-1) - moments.at(-2));
-    return report;
+    const onProgress = () => {
+      const { user, system } = process.cpuUsage(start);
+      reading = Math.min(reading, (user + system) / 1000);
+    };
+    return inspectScene(renderer, scene, camera, { distance: OPTIONS.distance, log: false, onProgress });
   });
   console.log(`\n${name}: ${triangles} triangles, ${conflicts.length} conflicts`);
-  console.log(
-    `  inspectScene: ${whole.toFixed(0)} ms, of which ${mainThread.toFixed(0)} ms before and after the search`,
-  );
+  console.log(`  inspectScene: ${whole.toFixed(0)} ms, of which reading the scene takes ${reading.toFixed(0)} ms`);
   return whole;
 }
 

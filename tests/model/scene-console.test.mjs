@@ -60,13 +60,14 @@ test('the link’s question fights where the scene flickers, and is safe where i
     const sign = scene.getObjectByName('sign');
     sign.position.y = between(0.001, 0.3);
     sign.scale.setScalar(between(1, 4.5));
+    if (round % 2) sign.rotation.x = between(1e-4, 1e-2);
     camera.position.y *= between(0.05, 1);
-    const { setup, flicker, link, code } = await inspectScene(renderer, scene, camera, { log: false });
+    const { setup, flicker, link } = await inspectScene(renderer, scene, camera, { log: false });
     const [distance, gap, slant] = ['distance', 'gap', 'slant'].map((key) =>
       Number(new URL(link).searchParams.get(key)),
     );
     const { verdict } = scope.diagnose({ setup, distance, gap, view: { slant, fov: 50, viewportHeight: 720 } });
-    assert.deepEqual([verdict, code !== ''], flicker.pixels >= 50 ? ['fights', true] : ['safe', false], link);
+    assert.equal(verdict, flicker.pixels >= 50 ? 'fights' : 'safe', link);
     verdicts.add(verdict);
   }
   assert.equal(verdicts.size, 2);

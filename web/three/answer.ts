@@ -16,7 +16,7 @@ import type { Graph } from './graph.js';
 import { blockOf, cameraCode, type Fight, fightCode, onlyMovesPlanes } from './paste.js';
 import type { Part } from './read-mesh.js';
 import { judgeLight, type ShadowLight } from './shadows.js';
-import { tellingCase } from './telling.js';
+import { narrowedCase, tellingCase } from './telling.js';
 import type { SceneOptions, SceneReport } from './types.js';
 import type { Viewing } from './viewing.js';
 
@@ -88,7 +88,7 @@ export function answerOf(
   const fights = harmful.slice(0, MOST_ROWS_MENDED).flatMap((group): Fight[] => {
     const { distance, gap, slant } = questionOf(report, group, (length) => length);
     const telling = tellingCase(scope, caseOf(Number(distance), Number(gap), Number(slant)), report.distance);
-    asked.push(telling);
+    asked.push(narrowedCase(scope, telling));
     if (group.crossing || (usesCure && group.curedByCamera && !group.mendable)) return [];
     const setup = usesCure ? cure.setup : report.setup;
     const question = {

@@ -30,7 +30,8 @@ function partsOf(draws: Draw[], warnings: string[]): Part[] {
       `scene draws ${printInteger(triangles)} triangles, and the limit is ${printInteger(MOST_TRIANGLES)}. Hide some of it, or give a group in its place.`,
     );
   const kept = linesFit(cornersIn(draws.filter(isLines)), warnings) ? draws : surfaces;
-  return kept.flatMap((draw) => copiesOf(draw).map((copy) => ({ ...draw, copy, draw })));
+  // V8 is many times slower at adding fields after a spread than before it.
+  return kept.flatMap((draw) => copiesOf(draw).map((copy) => ({ copy, draw, ...draw })));
 }
 
 function checkIndices({ indices, attributes }: Shape, name: string): void {
@@ -65,7 +66,7 @@ export function readMesh(
     }
     const { shape, world } = ofObject.get(key);
     return {
-      shape: { ...shape, materialIndex } as Shape,
+      shape: (shape.materialIndex === materialIndex ? shape : { ...shape, materialIndex }) as Shape,
       world: copy.matrix ? multiply(world, copy.matrix) : (world as Matrix),
     };
   });

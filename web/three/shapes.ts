@@ -1,6 +1,13 @@
 // A draw's triangles or lines as they are posed, and the places where it is drawn.
 
-import type { BatchedMesh, BufferAttribute, InstancedMesh, InterleavedBufferAttribute, SkinnedMesh } from 'three';
+import type {
+  BatchedMesh,
+  BufferAttribute,
+  InstancedMesh,
+  InterleavedBufferAttribute,
+  SkinnedMesh,
+  TypedArray,
+} from 'three';
 import type { Values } from '../model/read/gltf-accessors.js';
 import type { GltfMaterial } from '../model/read/gltf-materials.js';
 import { morphed, skinned } from '../model/read/gltf-pose.js';
@@ -41,8 +48,8 @@ interface BatchLists {
   _colorsTexture?: BatchLists['_matricesTexture'] | null;
 }
 
-const entryOf = (array: ArrayLike<number>, at: number, stride: number, width = stride): number[] =>
-  Array.from({ length: width }, (_, lane) => array[at * stride + lane] as number);
+const entryOf = (array: TypedArray, at: number, stride: number, width = stride): TypedArray =>
+  array.subarray(at * stride, at * stride + width);
 
 export function copiesOf({ object, start, count }: Draw): Copy[] {
   if (isA<InstancedMesh>(object, 'InstancedMesh')) {

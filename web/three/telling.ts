@@ -26,3 +26,12 @@ export function tellingCase(scope: Scope, seen: Case, farthest: number): Case {
   }
   return seen;
 }
+
+/** Surfaces that are not quite parallel flicker where they come closer than at the row's point. */
+export function narrowedCase(scope: Scope, seen: Case): Case {
+  for (let step = 0; step <= STEPS; step++) {
+    const question = { ...seen, gap: roundTo(seen.gap / 3 ** step, 3) };
+    if (scope.diagnose(question).verdict === 'fights') return question;
+  }
+  return seen;
+}
