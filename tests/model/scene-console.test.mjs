@@ -105,13 +105,18 @@ test('a bad argument is refused by its name', async () => {
   }
 });
 
-test('a million boxes are refused before any of them is read', async () => {
+test('a million boxes, or squares, are refused before any of them is read', async () => {
   const { scene, camera } = faultyScene(THREE, []);
   const boxes = new THREE.InstancedMesh(new THREE.BoxGeometry(), new THREE.MeshBasicMaterial(), 1_000_000);
   Object.defineProperty(boxes.instanceMatrix, 'array', { get: () => assert.fail('The instances were read.') });
   await assert.rejects(inspectScene(renderer, scene.add(boxes), camera), {
     field: 'scene',
     message: /12,000,002 triangles, and the limit is 5,000,000/,
+  });
+  boxes.geometry = new THREE.PlaneGeometry();
+  await assert.rejects(inspectScene(renderer, scene, camera), {
+    field: 'scene',
+    message: /1,000,001 objects and instances, and the limit is 500,000/,
   });
 });
 

@@ -12,7 +12,7 @@ import { determinant, type Matrix, multiply } from '../model/read/transform.js';
 import type { Draw } from './draws.js';
 import type { Graph } from './graph.js';
 import { BACK_SIDE, type Materials } from './materials.js';
-import { type Copy, copiesOf, cornersOf, isLines, Shapes } from './shapes.js';
+import { type Copy, copiesOf, cornersOf, countOfCopies, isLines, Shapes } from './shapes.js';
 
 /** One of the Mesh's parts. */
 export interface Part extends Draw {
@@ -20,16 +20,27 @@ export interface Part extends Draw {
   draw: Draw;
 }
 
+// Each takes about a kilobyte of the page's memory while the scene is read, however few its triangles.
+const MOST_PARTS = 500_000;
+
+function checkLimit(count: number, things: string, limit: number): void {
+  if (count > limit)
+    throw new DepthscopeError(
+      'scene',
+      `scene draws ${printInteger(count)} ${things}, and the limit is ${printInteger(limit)}. Hide some of it, or give a group in its place.`,
+    );
+}
+
 function partsOf(draws: Draw[], warnings: string[]): Part[] {
   const cornersIn = (some: Draw[]): number => some.reduce((sum, draw) => sum + cornersOf(draw), 0);
   const surfaces = draws.filter((draw) => !isLines(draw));
-  const triangles = Math.floor(cornersIn(surfaces) / 3);
-  if (triangles > MOST_TRIANGLES)
-    throw new DepthscopeError(
-      'scene',
-      `scene draws ${printInteger(triangles)} triangles, and the limit is ${printInteger(MOST_TRIANGLES)}. Hide some of it, or give a group in its place.`,
-    );
+  checkLimit(Math.floor(cornersIn(surfaces) / 3), 'triangles', MOST_TRIANGLES);
   const kept = linesFit(cornersIn(draws.filter(isLines)), warnings) ? draws : surfaces;
+  checkLimit(
+    kept.reduce((sum, draw) => sum + countOfCopies(draw), 0),
+    'objects and instances',
+    MOST_PARTS,
+  );
   // V8 is many times slower at adding fields after a spread than before it.
   return kept.flatMap((draw) => copiesOf(draw).map((copy) => ({ copy, draw, ...draw })));
 }

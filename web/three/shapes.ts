@@ -81,12 +81,19 @@ export function copiesOf({ object, start, count }: Draw): Copy[] {
   });
 }
 
-/** Of all its copies together. It lists no instances, of which there can be too many to hold. */
-export function cornersOf(draw: Draw): number {
-  const { object, count } = draw;
-  if (isA<InstancedMesh>(object, 'InstancedMesh')) return count * Math.min(object.count, object.instanceMatrix.count);
-  return copiesOf(draw).reduce((sum, copy) => sum + copy.count, 0);
+/** It lists no instances, of which there can be too many to hold. */
+export function countOfCopies(draw: Draw): number {
+  const { object } = draw;
+  return isA<InstancedMesh>(object, 'InstancedMesh')
+    ? Math.min(object.count, object.instanceMatrix.count)
+    : copiesOf(draw).length;
 }
+
+/** Of all its copies together. */
+export const cornersOf = (draw: Draw): number =>
+  is(draw.object, 'BatchedMesh')
+    ? copiesOf(draw).reduce((sum, { count }) => sum + count, 0)
+    : draw.count * countOfCopies(draw);
 
 export const isLines = ({ object, material }: Draw): boolean =>
   is(object, 'Line') || Boolean(Reflect.get(material, 'wireframe'));
