@@ -60,6 +60,23 @@ void Eye::findLayers(const Picture& picture, const Ray& ray) {
   layers_.resize(std::min(layers_.size(), kMostLayers));
 }
 
+// As the depth test sees it.
+double Eye::gapOf(const Picture& picture, const Ray& ray, const Layer& one, const Layer& other) const {
+  const auto rankOf = [&](const Layer& layer) {
+    return std::pair(drawingOf(layer).pull.units, drawingOf(layer).pull.factor);
+  };
+  const Layer& pulled = rankOf(one) > rankOf(other) ? one : other;
+  const Layer& rival = &pulled == &one ? other : one;
+  const double gap = rival.tested() - pulled.tested();
+  if (rankOf(one) == rankOf(other) || drawingOf(pulled).order < drawingOf(rival).order) return std::abs(gap);
+  // The odds are for any order of drawing, and need this many units. Drawn with three.js, a surface that wins the ties
+  // needs one, and none where it is square to the view, because both then have one depth all over.
+  constexpr double kUnitsOfTies = 4;
+  const double unit = pullOf(picture, ray, pulled, {.factor = 0, .units = 1});
+  const bool isSquare = pullOf(picture, ray, pulled, {.factor = 1, .units = 0}) < 1e-6 * unit;
+  return gap > (isSquare ? -unit : unit) / 2 ? gap + kUnitsOfTies * unit : std::abs(gap);
+}
+
 // A fight takes a surface that is tested against the depth that an earlier one wrote.
 bool Eye::canFight(const Layer& writer, const Layer& other) const {
   const Drawing own = drawingOf(writer);
@@ -94,7 +111,7 @@ std::optional<Flicker> Eye::flickerAgainst(const Picture& picture, const Ray& ra
   std::optional<Flicker> likeliest;
   double clearness = 1; // of the blended layers so far
   for (auto layer = layers_.begin(); layer != layers_.end(); ++layer) {
-    const double gap = std::abs(layer->tested() - solid->tested());
+    const double gap = gapOf(picture, ray, *layer, *solid);
     const double chance = layer == solid || !canFight(*solid, *layer) ? 0 : odds_.chance(gap, distance, cosine);
     const bool isLikeliest = chance > (likeliest ? likeliest->chance : 0);
     if (!isLikeliest && layer >= solid) continue;
@@ -135,8 +152,8 @@ std::optional<Flicker> Eye::plainFlickerAt(const Picture& picture, Picture::Poin
     const Ray ray = picture.rayThrough(neighbour);
     const auto front = hitOf(surfaces_, flicker->front, ray);
     const auto back = hitOf(surfaces_, flicker->back, ray);
-    const auto tested = [&](const Hit& hit) { return hit.distance - pullOf(picture, ray, hit, drawingOf(hit).pull); };
-    const double gap = front && back ? std::abs(tested(*back) - tested(*front)) : INFINITY;
+    const auto layerOf = [&](const Hit& hit) { return Layer{hit, pullOf(picture, ray, hit, drawingOf(hit).pull)}; };
+    const double gap = front && back ? gapOf(picture, ray, layerOf(*front), layerOf(*back)) : INFINITY;
     return odds_.chance(gap, flicker->distance, flicker->cosine) > flicker->chance / 2 || flickerAt(picture, neighbour);
   };
   const double x = flickersAt(1, 0) ? 1 : flickersAt(-1, 0) ? -1 : 0;

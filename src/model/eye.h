@@ -37,6 +37,7 @@ private:
   };
 
   double pullOf(const Picture& picture, const Ray& ray, const Hit& hit, PolygonOffset amounts) const;
+  double gapOf(const Picture& picture, const Ray& ray, const Layer& one, const Layer& other) const;
   bool canFight(const Layer& writer, const Layer& other) const;
   std::optional<Flicker> flickerAgainst(const Picture& picture, const Ray& ray, const Layer& writer);
   void findLayers(const Picture& picture, const Ray& ray);

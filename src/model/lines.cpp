@@ -33,9 +33,22 @@ std::optional<LinesOnFace> asSeen(const Surfaces& surfaces, LinesOnFace lines, c
       glm::dot(surfaces.normal(lines.face), point - surfaces.corner(lines.face, 0)) * (cosine < 0 ? -1 : 1);
   if ((cosine < 0 && !surfaces.material(lines.face).doubleSided) || height < -surfaces.noise(lines.face)) return {};
   lines.gap = height > surfaces.noise(lines.face) ? height : 0;
+  lines.lift = surfaces.normal(lines.face) * (cosine < 0 ? -1.0 : 1.0);
   lines.distance = glm::length(back);
   lines.slantDegrees = std::min(glm::degrees(std::acos(std::min(std::abs(cosine), 1.0))), kSteepestDegrees);
   return lines;
+}
+
+// A box's outline has no way that takes it off all its faces.
+bool isFlat(const Mesh& mesh, Index linePart, const Vec3& normal) {
+  constexpr double kMostSine = 1e-3;
+  const auto [first, last] = std::equal_range(mesh.lineParts.begin(), mesh.lineParts.end(), linePart);
+  for (auto part = first; part != last; ++part) {
+    const double* ends = &mesh.lines[6 * (part - mesh.lineParts.begin())];
+    const Vec3 along(ends[3] - ends[0], ends[4] - ends[1], ends[5] - ends[2]);
+    if (std::abs(glm::dot(normal, along)) > kMostSine * glm::length(along)) return false;
+  }
+  return true;
 }
 
 } // namespace
@@ -66,7 +79,10 @@ std::vector<LinesOnFace> findLinesOnFace(const Surfaces& surfaces, const Tracer&
   }
   std::vector<LinesOnFace> found;
   found.reserve(byParts.size());
-  for (const auto& [parts, lines] : byParts) found.push_back(lines);
+  for (auto& [parts, lines] : byParts) {
+    if (lines.lift && !isFlat(mesh, lines.linePart, *lines.lift)) lines.lift.reset();
+    found.push_back(lines);
+  }
   return found;
 }
 

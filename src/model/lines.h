@@ -13,6 +13,7 @@ struct LinesOnFace {
   double gap = 0;
   double distance = 0;
   double slantDegrees = 0;
+  std::optional<Vec3> lift{}; // the way off the face, unless the part has lines that run across its plane
 };
 
 // With a camera, one for each two parts, where the slant is worst. Without, the first that is found.

@@ -40,6 +40,8 @@ export interface LinesOnFace {
   gap: number;
   distance: number;
   slant: number;
+  /** The way that takes all the lines off the face, if they are flat. */
+  lift?: number[];
 }
 
 export interface StageFindings {

@@ -13,6 +13,7 @@ import type { LinesOnFace, StageFindings } from '../model/stage.js';
 import type { Conflict, Findings } from '../model/types.js';
 import { writeLink } from '../page/write-link.js';
 import type { Graph } from './graph.js';
+import { pullOf } from './materials.js';
 import { blockOf, cameraCode, type Fight, fightCode, onlyMovesPlanes } from './paste.js';
 import type { Part } from './read-mesh.js';
 import { judgeLight, type ShadowLight } from './shadows.js';
@@ -31,6 +32,7 @@ export interface Reading {
 
 // Each takes a diagnosis, and nobody pastes more.
 const MOST_ROWS_MENDED = 50;
+const MOST_SUNK_NAMED = 3;
 
 const holding = <Row>(row: Row, ...parts: Part[]) =>
   Object.defineProperty(row, 'objects', { value: parts.map(({ object }) => object) }) as Row & {
@@ -105,7 +107,7 @@ export function answerOf(
 
   const lines = linesFound
     .slice(0, MOST_ROWS_MENDED)
-    .map(({ parts: pair, face, distance, gap, slant }: LinesOnFace) => {
+    .map(({ parts: pair, face, distance, gap, slant, lift }: LinesOnFace) => {
       const [front, back] = pair.map((part) => parts[part]) as [Part, Part];
       const { factor = 0, units = 0 } = mesh.materials[mesh.materialOf[face] as number]?.drawing?.pull ?? {};
       const sign = report.setup.reversed ? 1 : -1;
@@ -119,13 +121,28 @@ export function answerOf(
       const title = pair.map((part) => mesh.partNames[part]).join(' on ');
       const row = holding({ title, verdict: back.material.depthWrite ? verdict : 'safe', inCode: false }, front, back);
       if (isHidden) {
-        fights.push({ row, front, back, question });
+        fights.push({ row, front, back, question, normal: lift });
         asked.push(question);
       }
       return row;
     });
 
-  const warnings = [...report.warnings];
+  // With the wrong sign, an offset ends the flicker by hiding the smaller layer.
+  const isPushed = ({ material }: Part): boolean => Object.values(pullOf(material, viewing)).some((pull) => pull < 0);
+  const sunk = report.groups.flatMap(({ harmless, conflicts: [first = 0] }) => {
+    const [front, back] = partsOf(first);
+    const isSunk = harmless === 'unseen' && report.conflicts[first]?.gap === 0 && isPushed(front) && !isPushed(back);
+    return isSunk ? [[front, back].map(({ object }) => quotedName(graph.nameOf(object)))] : [];
+  });
+  const warnings = [
+    ...report.warnings,
+    ...sunk
+      .slice(0, MOST_SUNK_NAMED)
+      .map(
+        ([front, back]) =>
+          `The polygon offset of ${front} hides it behind ${back}. If it should show, change the signs.`,
+      ),
+  ];
   const { blocks, mended } = fightCode(scope, graph, viewing, fights);
   const code = [...(usesCure ? [cameraCode(report)] : []), ...blocks];
   for (const row of lines) row.inCode = mended.has(row);

@@ -1,6 +1,6 @@
 // What a frame draws: each visible object with each of its materials.
 
-import type { Camera, Group, Light, Line, Material, Mesh, Object3D, Scene, ShaderMaterial } from 'three';
+import type { Camera, Group, Light, Line, LOD, Material, Mesh, Object3D, Scene, ShaderMaterial } from 'three';
 import { counted } from '../api/print.js';
 import { quotedName } from '../model/names.js';
 import { type Graph, is, isA } from './graph.js';
@@ -58,6 +58,16 @@ function drawsOf(object: Drawable, groupOrder: number, override?: Material | nul
   });
 }
 
+/** Until its first frame, an LOD has all its levels visible. */
+function idleLevels(graph: Graph, camera: Camera, lod: LOD): Object3D[] {
+  const levels = lod.levels.map(({ object }) => object);
+  if (!lod.autoUpdate || !levels.every(({ visible }) => visible)) return [];
+  const eye = graph.positionOf(camera);
+  const distance = Math.hypot(...graph.positionOf(lod).map((value, axis) => value - (eye[axis] as number)));
+  const shown = lod.getObjectForDistance(distance);
+  return levels.filter((level) => level !== shown);
+}
+
 export function listDraws(graph: Graph, camera: Camera, warnings: string[]): { draws: Draw[]; lights: Light[] } {
   const all: Draw[] = [];
   const lights: Light[] = [];
@@ -68,7 +78,8 @@ export function listDraws(graph: Graph, camera: Camera, warnings: string[]): { d
     if (isSeen && isA<Light>(object, 'Light') && object.castShadow) lights.push(object);
     if (isSeen && (isA<Drawable>(object, 'Mesh') || isA<Drawable>(object, 'Line')))
       all.push(...drawsOf(object, groupOrder, (graph.scene as Scene).overrideMaterial));
-    for (const child of object.children) visit(child, groupOrder);
+    const idle = isA<LOD>(object, 'LOD') ? idleLevels(graph, camera, object) : [];
+    for (const child of object.children) if (!idle.includes(child)) visit(child, groupOrder);
   };
   visit(graph.scene, 0);
 

@@ -45,7 +45,7 @@ async function inspect(renderer: object, scene: object, camera: object, options:
   const viewing = readViewing(scope, graph, own, eye, target);
   const { draws, lights: casting } = listDraws(graph, eye, warnings);
   const lights = own.shadowMap.enabled ? casting.map((light) => readLight(graph, own, light, viewing.revision)) : [];
-  const { mesh, parts } = readMesh(graph, draws, new Materials(draws, viewing, own.sortObjects), warnings);
+  const { mesh, parts } = readMesh(graph, draws, new Materials(draws, viewing), warnings);
   mesh.stage = { camera: viewing.pose, lamps: lights.flatMap(({ lamp }) => lamp ?? []) };
   const bounds = boundsOf('The scene', mesh);
 

@@ -11,11 +11,14 @@ import { is } from './graph.js';
 import { imageOf, uvTransformOf } from './textures.js';
 import type { Viewing } from './viewing.js';
 
-export const [BACK_SIDE, DOUBLE_SIDE] = [1, 2];
+export const [FRONT_SIDE, BACK_SIDE, DOUBLE_SIDE] = [0, 1, 2];
 const REPEAT = 1000;
 
 type AnyMaterial = Material &
   Partial<Omit<MeshPhysicalMaterial, keyof Material>> & { colorNode?: unknown; fragmentNode?: unknown };
+
+const isUnlit = (material: Material): boolean =>
+  is(material, 'MeshBasicMaterial') || is(material, 'MeshBasicNodeMaterial');
 
 /** Turns a material's polygon offset into amounts that are positive towards the eye, and back. See THREE_RELEASES. */
 export function offsetSigns({ setup, revision = Infinity }: Viewing): Drawing['pull'] {
@@ -23,19 +26,27 @@ export function offsetSigns({ setup, revision = Infinity }: Viewing): Drawing['p
   return { factor: signBefore(183), units: signBefore(187) };
 }
 
+/** A material's polygon offset, in amounts that are positive towards the eye. */
+export function pullOf(material: Material, viewing: Viewing): Drawing['pull'] {
+  if (!material.polygonOffset || !viewing.takesOffset) return { factor: 0, units: 0 };
+  const { factor, units } = offsetSigns(viewing);
+  return { factor: factor * material.polygonOffsetFactor, units: units * material.polygonOffsetUnits };
+}
+
 /** The place of each draw in three.js's sorted lists. Those whose order depends on the view get the same. */
-function ordersOf(draws: Draw[], isSorted: boolean): Map<Draw, number> {
+function ordersOf(draws: Draw[], { sortsBy }: Viewing): Map<Draw, number> {
   const isLate = ({ transparent, transmission }: AnyMaterial): boolean => transparent || Boolean(transmission);
-  const idOf = (material: Material): number => Reflect.get(material, 'id');
-  const silent = [...new Set(draws.map(({ material }) => material))].filter(
-    (each) => !each.depthWrite && !isLate(each),
-  );
-  // Opaque things are drawn by their material's id, which matters only beside one that writes no depth.
-  const turnOf = (material: Material): number =>
-    isLate(material) ? 0 : silent.reduce((sum, each) => sum + 1 + Math.sign(idOf(material) - idOf(each)), 0);
-  const keys = draws.map(({ material, object, groupOrder }) => [
+  const ranks = draws.map(({ material }, at): number => {
+    if (sortsBy === 'scene') return at;
+    return sortsBy === 'material' && !isLate(material) ? Reflect.get(material, 'id') : -1;
+  });
+  // A rank matters only beside something that writes no depth.
+  const silent = [...new Set(ranks.filter((_, at) => !draws[at]?.material.depthWrite))];
+  const turnOf = (rank: number): number => silent.reduce((sum, each) => sum + Math.sign(rank - each), 0);
+  const keys = draws.map(({ material, object, groupOrder }, at) => [
     Number(isLate(material)),
-    ...(isSorted ? [groupOrder, object.renderOrder, turnOf(material)] : []),
+    ...(sortsBy === 'scene' ? [] : [groupOrder, object.renderOrder]),
+    turnOf(ranks[at] as number),
   ]);
   const compare = (one: number[], other: number[]): number =>
     one.reduce(
@@ -58,9 +69,8 @@ export class Materials {
   constructor(
     draws: Draw[],
     private readonly viewing: Viewing,
-    isSorted: boolean,
   ) {
-    this.orders = ordersOf(draws, isSorted);
+    this.orders = ordersOf(draws, viewing);
   }
 
   /** Its index among the drafts. `tint` is an instance's colour. */
@@ -79,20 +89,17 @@ export class Materials {
   }
 
   private drawingOf(draw: Draw): Drawing {
-    const { polygonOffset, polygonOffsetFactor, polygonOffsetUnits, side, shadowSide, depthWrite } = draw.material;
+    const { side, shadowSide, depthWrite } = draw.material;
     const { castShadow, receiveShadow } = draw.object;
-    const signs = offsetSigns(this.viewing);
     // Unless it is told otherwise, three.js casts a single-sided material with its other side.
-    const castsLitSide = side === DOUBLE_SIDE || shadowSide === DOUBLE_SIDE || shadowSide === side;
+    const castsLitSide =
+      (shadowSide ?? side) === DOUBLE_SIDE || shadowSide === (side === BACK_SIDE ? BACK_SIDE : FRONT_SIDE);
     return {
       writesDepth: depthWrite,
       order: this.orders.get(draw) as number,
-      pull: {
-        factor: polygonOffset ? signs.factor * polygonOffsetFactor : 0,
-        units: polygonOffset ? signs.units * polygonOffsetUnits : 0,
-      },
+      pull: pullOf(draw.material, this.viewing),
       castsShadow: castShadow,
-      shadowsItself: castShadow && receiveShadow && castsLitSide && !is(draw.material, 'MeshBasicMaterial'),
+      shadowsItself: castShadow && receiveShadow && castsLitSide && !isUnlit(draw.material),
     };
   }
 
@@ -136,7 +143,7 @@ export class Materials {
       glow,
       alphaMode: ALPHA_MODES.indexOf(mode),
       alphaCutoff: alphaTest || PLAIN_DRAFT.alphaCutoff,
-      isUnlit: is(material, 'MeshBasicMaterial') || is(material, 'MeshBasicNodeMaterial'),
+      isUnlit: isUnlit(material),
       readsAlpha: mode !== 'opaque',
       unknown,
       uvSets: [],

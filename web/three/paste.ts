@@ -10,7 +10,7 @@ import { findEngine } from '../engines/engines.js';
 import type { Drawing } from '../model/stage.js';
 import type { Report } from '../model/types.js';
 import type { Graph } from './graph.js';
-import { offsetSigns } from './materials.js';
+import { offsetSigns, pullOf } from './materials.js';
 import type { Part } from './read-mesh.js';
 import type { Viewing } from './viewing.js';
 
@@ -69,6 +69,10 @@ function offsetCode(graph: Graph, { part: { object, slot }, pull, isShared }: Of
   );
 }
 
+// An object takes its children along.
+const canMove = ({ front, back }: Fight): boolean =>
+  front.copy.instance === undefined && !front.object.getObjectById(back.object.id);
+
 function moveCode(graph: Graph, { object }: Part, normal: number[], length: number): string {
   const [x, y, z] = normal.map((share) => roundTo(Math.abs(share) < 1e-6 ? 0 : share * length, 3));
   return blockOf(
@@ -76,6 +80,7 @@ function moveCode(graph: Graph, { object }: Part, normal: number[], length: numb
     'mesh',
     object,
     `mesh.parent.worldToLocal(mesh.getWorldPosition(mesh.position).add({ x: ${x}, y: ${y}, z: ${z} }));`,
+    ...(object.matrixAutoUpdate ? [] : ['mesh.matrix.setPosition(mesh.position);']),
   );
 }
 
@@ -95,15 +100,9 @@ export function fightCode(
   const offsetOf = (part: Part): Offset => {
     const { material, object, slot } = part;
     const key = shared.has(material) ? `${object.uuid} ${slot}` : material;
-    const on = Number(material.polygonOffset);
-    const pull = {
-      factor: on * signs.factor * material.polygonOffsetFactor,
-      units: on * signs.units * material.polygonOffsetUnits,
-    };
-    return (
-      offsets.get(key) ??
-      (offsets.set(key, { part, pull, isShared: shared.has(material), isChanged: false }).get(key) as Offset)
-    );
+    if (!offsets.has(key))
+      offsets.set(key, { part, pull: pullOf(material, viewing), isShared: shared.has(material), isChanged: false });
+    return offsets.get(key) as Offset;
   };
 
   const fixes = new Map<Case, Fix[]>();
@@ -121,14 +120,9 @@ export function fightCode(
     );
     // Two layers of one mesh, or two of its instances, cannot be given different offsets.
     if (front.object === back.object && front.slot === back.slot) continue;
-    if (offset) steps.push([fight, { factor: Math.abs(offset.factor ?? 0), units: Math.abs(offset.units ?? 0) }]);
-    else if (
-      normal &&
-      apart &&
-      front.copy.instance === undefined &&
-      front.object !== back.object &&
-      !moves.has(front.object)
-    )
+    if (offset && viewing.takesOffset)
+      steps.push([fight, { factor: Math.abs(offset.factor ?? 0), units: Math.abs(offset.units ?? 0) }]);
+    else if (normal && apart && canMove(fight) && !moves.has(front.object))
       moves.set(front.object, moveCode(graph, front, normal, move ?? apart.gap - question.gap));
   }
 
@@ -158,7 +152,7 @@ export function fightCode(
   const stepped = new Set(steps.map(([fight]) => fight));
   const mended = new Set(fights.map(({ row }) => row));
   for (const fight of fights) {
-    const isMoved = moves.has(fight.front.object) && fight.front.object !== fight.back.object;
+    const isMoved = moves.has(fight.front.object) && canMove(fight);
     if (!stepped.has(fight) && !isMoved) mended.delete(fight.row);
   }
   const blocks = [

@@ -23,6 +23,10 @@ export interface Viewing {
   revision?: number;
   /** The model-view matrix is made in double, so only a mesh's own coordinates count as a world offset. */
   isCameraRelative: boolean;
+  /** False where shaders write the depth, which a polygon offset does not reach. */
+  takesOffset: boolean;
+  /** What orders opaque things of one `renderOrder`. */
+  sortsBy: 'scene' | 'material' | 'distance';
 }
 
 const WEBGPU_COORDINATES = 2001;
@@ -75,6 +79,9 @@ export function readViewing(
     );
   }
   const isFlat = planes.mapping === 'orthographic';
+  const isCommon = is(renderer, 'WebGPURenderer');
+  // With an orthographic camera depth stays linear, but WebGPURenderer still writes it in the shader.
+  const writesDepth = Boolean(own.logarithmicDepthBuffer) && !reversed && (!isFlat || isCommon);
   const [scaleX = 1, scaleY = 1] = [matrix[0], matrix[5]].map((scale) => Math.abs(scale ?? 1));
   const world = graph.worldOf(camera);
   const position = graph.positionOf(camera);
@@ -86,7 +93,7 @@ export function readViewing(
       format: formatOf(renderer, target, reversed),
       reversed,
       clip: reversed || renderer.backend?.isWebGPUBackend ? 'zero-to-one' : 'minus-one-to-one',
-      mapping: own.logarithmicDepthBuffer && !reversed && !isFlat ? 'logarithmic' : planes.mapping,
+      mapping: writesDepth && !isFlat ? 'logarithmic' : planes.mapping,
       precomposed: false,
     },
     view: {
@@ -100,6 +107,8 @@ export function readViewing(
       aspect: scaleY / scaleX,
     },
     revision: engine ? Number(engine[1]) : undefined,
-    isCameraRelative: !is(renderer, 'WebGPURenderer') || Boolean((renderer as Renderer).highPrecision),
+    isCameraRelative: !isCommon || Boolean(renderer.highPrecision),
+    takesOffset: !writesDepth,
+    sortsBy: !renderer.sortObjects ? 'scene' : isCommon ? 'distance' : 'material',
   };
 }

@@ -35,10 +35,9 @@ val columnsOf(const std::vector<Conflict>& conflicts) {
   return columns;
 }
 
+val arrayOf(const Vec3& point) { return toArray(std::array{point.x + 0.0, point.y + 0.0, point.z + 0.0}); }
+
 val objectOf(const WorstView& view) {
-  const auto arrayOf = [](const Vec3& point) {
-    return toArray(std::array{point.x + 0.0, point.y + 0.0, point.z + 0.0});
-  };
   val object = val::object();
   object.set("pixels", view.pixels);
   object.set("position", arrayOf(view.pose.position));
@@ -90,6 +89,7 @@ val objectOf(const Surfaces& surfaces, const LinesOnFace& lines) {
   object.set("gap", lines.gap);
   object.set("distance", lines.distance);
   object.set("slant", lines.slantDegrees);
+  if (lines.lift) object.set("lift", arrayOf(*lines.lift));
   return object;
 }
 
