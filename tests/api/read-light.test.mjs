@@ -119,6 +119,21 @@ test('it says what it could not read, and what it chose', () => {
   assert.throws(() => readLight('new THREE.PerspectiveCamera(75, 1, 0.1, 100)'), { field: 'paste' });
 });
 
+test('it gives the light’s variable, and says when its distance replaces the far plane', () => {
+  const VARIABLES = [
+    [SUN, 'sun'],
+    ['const spotLight = new THREE.SpotLight();', 'spotLight'],
+    ['this.key = new SpotLight(); this.key.shadow.bias = -0.1;', 'this.key'],
+    ['rig.sun.shadow.bias = -0.1;', 'rig.sun'],
+    ['scene.add(new SpotLight());', undefined],
+    ['<spotLight castShadow />', undefined],
+  ];
+  for (const [text, variable] of VARIABLES) assert.equal(readLight(text).variable, variable, text);
+  const spot = (range) => `const s = new THREE.SpotLight(0, 1, ${range}); s.shadow.camera.far = 30;`;
+  assert.match(warningsOf(spot(40)), /ignores shadow\.camera\.far.*distance of 40/);
+  assert.equal(warningsOf(spot(0)), '');
+});
+
 test('any part of a light is read or refused, and never crashes the reader', () => {
   const texts = SPELLINGS.flatMap(([, ...all]) => all);
   const property = fc.property(fc.constantFrom(...texts), fc.nat(200), fc.nat(200), (text, from, length) => {

@@ -188,6 +188,22 @@ describe('the scene', () => {
     assert.deepEqual(await namesFor({ normalBias: 0.06 }), ['Yours', 'No bias', 'Too much']);
   });
 
+  test('out of view, keeps no picture of earlier settings', async () => {
+    const page = await openScene(browser, { ...ABOVE_THE_PICTURES, reducedMotion: 'reduce' });
+    const box = page.locator('.yard-box').first();
+    await box.scrollIntoViewIfNeeded();
+    await box.locator('canvas').waitFor();
+    await page.evaluate(() => scrollTo(0, 0));
+    await page.waitForTimeout(200);
+    await ask(page, { backFaces: true, bias: -0.0001 });
+    assert.equal(await box.locator('canvas').count(), 0);
+    assert.equal(await page.locator('.yard-title .note').first().textContent(), 'bias −0.0001');
+    await box.scrollIntoViewIfNeeded();
+    await box.locator('canvas').waitFor();
+    assert.ok(orangeOf(await shotOf(page, 0)) < 0.01);
+    await page.close();
+  });
+
   test('without WebGL2, says so beside the answer', async (t) => {
     const bare = await launch('no-webgl');
     t.after(() => bare.close());

@@ -45,7 +45,7 @@ test('it loads only when a look-alike leads to it, and opens on the engine of Di
   await page.getByRole('link', { name: 'Find the bias that ends it' }).click();
   await addressHas(page, 'shadow.engine', 'babylon');
   assert.deepEqual(await page.result(), scope.shadowBias({ engine: 'babylon', width: 10 }));
-  assert.match(await page.says('.verdict'), /assumes a width of 10 m/);
+  assert.match(await page.says('.verdict'), /assumes a width of 10 m, a light 101 m away and a far plane of 10 km/);
 
   await page.field('Engine').selectOption('Bevy');
   await page.field('Shadowed width').fill('80');
@@ -63,13 +63,40 @@ test('the first view has five fields and an answer, and works by keyboard', asyn
   const { fixes } = scope.shadowBias({});
   assert.equal(await page.shadow.locator('.ask :is(input, select, textarea):visible').count(), 5);
   assert.match(await page.says('.verdict'), new RegExp(`^ ?Acne.*normal bias of ${fixes[0].normalBias}`));
-  assert.match(await page.says('.finding'), /DoubleSide.*thinner than 4\.\d cm/);
+  assert.match(await page.says('.finding'), /This is for DoubleSide/);
   assert.equal(await page.shadow.locator('pre').textContent(), fixes[0].code);
 
   await page.shadow.locator('.fixes input').first().focus();
   for (const key of ['ArrowDown', 'Tab', 'Enter']) await page.keyboard.press(key);
   await page.shadow.getByRole('button', { name: 'Copied' }).waitFor();
   assert.equal(await page.evaluate(() => navigator.clipboard.readText()), fixes[1].code);
+  await addressHas(page, 'shadow.fix', 'depth-bias');
+  await page.reload();
+  await page.result();
+  assert.equal(await page.shadow.locator('pre').textContent(), fixes[1].code);
+
+  await page.shadow.getByRole('button', { name: 'Mine are FrontSide' }).click();
+  assert.deepEqual(await page.result(), scope.shadowBias({ backFaces: true }));
+});
+
+test('each engine keeps its own biases, and a sun has a distance only where that matters', async (t) => {
+  const page = await open(t, '?shadow.width=50&shadow.bias=-0.001&shadow.filter=pcf-soft&shadow.radius=3#shadows');
+  const typed = await page.result();
+  assert.equal(await page.field('Distance').count(), 0);
+  await page.field('Engine').selectOption('Babylon.js');
+  assert.deepEqual(await page.result(), scope.shadowBias({ engine: 'babylon', width: 50 }));
+  assert.equal(await page.field('Distance').count(), 1);
+  assert.match(await page.says('.finding'), /half floats/);
+  await page.field('Engine').selectOption('three.js');
+  assert.deepEqual(await page.result(), typed);
+});
+
+test('a filter that is not modelled shows no picture, and leads to PCF', async (t) => {
+  const page = await open(t, '?shadow.filter=vsm#shadows');
+  assert.match(await page.says('.verdict'), /VSM is not modelled.*size of a texel/);
+  assert.equal(await page.shadow.locator(':is(.yards, .problem):visible').count(), 0);
+  await page.shadow.getByRole('button', { name: 'See the answer for PCF' }).click();
+  assert.deepEqual(await page.result(), scope.shadowBias({ filter: 'pcf' }));
 });
 
 test('a question’s link opens on its answer, on the page and in a frame, and so does its snippet', async (t) => {
@@ -105,6 +132,8 @@ test('it says what limits an answer, and names each bad field', async (t) => {
   const page = await open(t, '#shadows');
   const SENTENCES = [
     [{ engine: 'bevy', width: 50, angle: 45 }, /Clean.*defaults of Bevy are enough.*Not measured in Bevy/],
+    [{ bias: 0.005 }, /Acne.*in three\.js it must be negative/],
+    [{ engine: 'babylon', bias: -0.005 }, /Acne.*in Babylon\.js it must be positive/],
     [{ 'back-faces': '' }, /Clean.*under 4\.\d cm thick/],
     [{ engine: 'babylon', filter: 'pcf', far: 50, bias: 0, 'normal-bias': 0.06 }, /normal bias fades/],
   ];
@@ -141,6 +170,7 @@ test('a light pasted on the page fills the fields, and Undo brings back what was
   const question = { light: 'spot', fov: 45, distance: 9, far: 40, bias: -0.0001, angle: 60 };
   assert.deepEqual(await page.result(), scope.shadowBias(question));
   assert.match(await page.says('#read'), /Read a spot light: whole cone 45°, distance 9, bias -0.0001, shadow far 40/);
+  assert.match(await page.says('pre'), /^s\.shadow\.bias = /);
 
   await page.shadow.getByRole('button', { name: 'Undo' }).click();
   assert.deepEqual(await settingsOf(page.shadow, ['engine', 'light', 'radius', 'fov']), [

@@ -74,7 +74,7 @@ export const SHADOW_FAMILIES: Partial<Record<Family, ShadowEngine>> = {
   metal: 'polygon-offset',
 };
 
-const FILTERS_OF_OTHER_KIND: ShadowFilter[] = ['vsm', 'esm', 'pcss'];
+export const UNMODELLED_FILTERS: ShadowFilter[] = ['vsm', 'esm', 'pcss'];
 
 function engineOf({ engine = 'three', revision }: ShadowQuestion): [kind: number, name: string] {
   const found = findEngine(choiceAt(ENGINE_IDS, checkChoice('engine', engine, ENGINE_IDS)));
@@ -101,7 +101,7 @@ function checkFilter(native: ShadowCaseNative, usual: NativeShadowCase, filter: 
       'light',
       `light is ${LIGHTS[usual.light]}. Of ${name}’s lights, only the directional one is modelled.`,
     );
-  if (FILTERS_OF_OTHER_KIND.includes(filter))
+  if (UNMODELLED_FILTERS.includes(filter))
     throw new DepthscopeError(
       'filter',
       `filter is ${filter}. ${filter.toUpperCase()} is not modelled, because its acne does not follow from the size of a texel. Use one of ${filters.join(', ')}.`,

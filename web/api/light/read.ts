@@ -15,6 +15,8 @@ import { LightFinder, type PastedLight } from './lights.js';
 export interface LightReading {
   /** Only what the text gives. */
   question: ShadowQuestion;
+  /** What the code calls the light, such as this.sun. A tag has no such name. */
+  variable?: string;
   /** A sentence for each thing that the text leaves open. */
   warnings: string[];
 }
@@ -94,6 +96,10 @@ function distanceToTarget({ values }: PastedLight, read: Read): number | undefin
 function lampCoverage(light: PastedLight, kind: Light, read: Read, warnings: string[]): ShadowQuestion {
   const [range, near] = [read('distance'), read('shadow.camera.near')];
   const far = range === undefined || range === 0 ? read('shadow.camera.far') : range;
+  if (range && light.values.has('shadow.camera.far'))
+    warnings.push(
+      `three.js ignores shadow.camera.far here: the light’s distance of ${roundTo(range, DIGITS)} replaces it.`,
+    );
   const guess = distanceToTarget(light, read);
   // The light does not reach what is beyond its planes.
   const distance = guess && Math.max(Math.min(guess, far || Infinity), near || 0);
@@ -117,6 +123,12 @@ function filterOf(source: Source): ShadowFilter | undefined {
 function revisionOf(text: string): number | undefined {
   const [, revision] = /\bthree(?:@|"\s*:\s*")[~^]?0\.(\d{2,3})\b/.exec(text) ?? [];
   return revision ? Number(revision) : undefined;
+}
+
+/** The finder drops `this.` from a name, and names a light that has no variable after its class. */
+function variableOf({ name }: PastedLight, { tokens }: Source): string | undefined {
+  if (!/^[\w$.]+$/.test(name) || /^(Directional|Spot|Point)Light$/.test(name)) return undefined;
+  return [name, `this.${name}`].find((each) => tokens.some((token) => `${token}.`.startsWith(`${each}.`)));
 }
 
 export function readLight(pasted: string): LightReading {
@@ -150,5 +162,5 @@ export function readLight(pasted: string): LightReading {
   );
   const filter = filterOf(source);
   const question = { engine: 'three', light: kind, ...Object.fromEntries(numbers), ...(filter && { filter }) };
-  return { question, warnings: [...unread.values(), ...warnings] };
+  return { question, variable: variableOf(light, source), warnings: [...unread.values(), ...warnings] };
 }

@@ -17,12 +17,12 @@ export class DepthscopeShadow extends DepthscopeElement<ShadowView> {
   /** Counts the picture's wrong pixels: with the values in use, and with the chosen fix. */
   async measure(): Promise<ShadowCount[]> {
     await this.ready;
-    return this.view ? this.view.picture.measure() : this.measure();
+    return this.view ? this.view.measure() : this.measure();
   }
 
   /** For a page that passes on what is pasted outside the element. */
   takePastedLight(event: ClipboardEvent): void {
-    this.view?.pasteBox.divert(event);
+    this.view?.takePastedLight(event);
   }
 
   protected override async createView(): Promise<ShadowView> {

@@ -4,6 +4,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { DepthscopeError } from '../../api/error.js';
 import { type LightReading, readLight } from '../../api/light/read.js';
+import type { ShadowFix } from '../../api/shadow.js';
 import type { ShadowQuestion } from '../../api/shadow-case.js';
 import type { DepthscopeElement } from '../base/element.js';
 import { propertyName } from '../base/settings.js';
@@ -46,6 +47,13 @@ export class PasteBox {
     event.preventDefault();
     this.host.renderRoot.querySelector('#paste-box')?.setAttribute('open', '');
     this.take(text);
+  }
+
+  /** The fix with the pasted light's variable in its code, for as long as the question is about such a light. */
+  forPastedLight(fix: ShadowFix): ShadowFix {
+    const { variable, question } = this.reading ?? {};
+    if (!variable || question?.engine !== fix.question.engine || question.light !== fix.question.light) return fix;
+    return { ...fix, code: fix.code.replace(/\blight(?=\.)/g, () => variable) };
   }
 
   render(): TemplateResult {

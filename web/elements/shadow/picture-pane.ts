@@ -50,6 +50,8 @@ export class Pane implements Painter {
     this.view.configure(given, yardUnit);
     this.version++;
     this.counted = undefined;
+    // Out of view it gets no frame, and would come back showing the earlier settings.
+    if (!this.loop.screen.isSeen) this.loop.screen.clear();
     this.invalidate();
   }
 

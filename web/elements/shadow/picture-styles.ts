@@ -9,7 +9,6 @@ export const pictureStyles = css`
   .yards { container-type: inline-size; }
   .yard-grid { position: relative; display: grid; grid-template-columns: repeat(3, minmax(0, 1fr)); gap: 8px 6px; }
   .yard { position: relative; min-width: 0; }
-  .yards.stale .yard { opacity: 0.4; }
   .yard-box {
     position: relative; height: 316px; overflow: hidden; border-radius: 8px; background: ${unsafeCSS(BACKDROP)};
     cursor: grab; touch-action: pan-y; user-select: none; -webkit-user-select: none;

@@ -4,9 +4,11 @@ import { printLength, printNumber, printShare } from '../../api/print.js';
 import type { ShadowScope } from '../../api/shadow.js';
 import type { ShadowQuestion } from '../../api/shadow-case.js';
 import type { Unit } from '../../api/units.js';
+import { SHADOW_ENGINES } from '../../generated/facts.js';
 import { checkField } from '../widgets/fields.js';
 import type { Stage, Subject } from './picture-stage.js';
 import type { ShadowCount } from './results.js';
+import { signed } from './wording.js';
 
 export { pictureStyles } from './picture-styles.js';
 
@@ -27,9 +29,9 @@ const BLANK = '\u00a0';
 
 function biasesOf({ kind, given: { bias, normalBias }, isFactor }: Subject, own?: Subject): string {
   if (kind === 'none') return own?.given.castsBackFaces ? 'double-sided' : BLANK;
-  const depth = `${isFactor ? 'factor' : 'bias'} ${printNumber(bias)}`;
+  const depth = `${isFactor ? 'factor' : 'bias'} ${signed(bias)}`;
   if (normalBias === 0) return depth;
-  return bias === 0 ? `normal bias ${printNumber(normalBias)}` : `${depth}, normal ${printNumber(normalBias)}`;
+  return bias === 0 ? `normal bias ${signed(normalBias)}` : `${depth}, normal ${signed(normalBias)}`;
 }
 
 function countOf(mark: 'acne' | 'lost', name: string, wrong?: number, tested?: number): TemplateResult {
@@ -41,9 +43,10 @@ function noteOn(stage: Stage | undefined, unit: Unit): string {
   const [own, advised] = stage?.subjects ?? [];
   if (!stage || !own) return BLANK;
   const height = printLength(stage.wallHeight, 2, 'nearest', unit);
-  const note = `The wall is ${height} high. Counted with the light at ${printNumber(own.given.angleDegrees)}°.`;
+  const note = `The wall is ${height} high. Counted at ${printNumber(own.given.angleDegrees)}°, without the shadows’ edges.`;
   const { isFactor, given } = advised?.kind === 'advised' ? advised : own;
-  return isFactor && given.normalBias === 0 ? `${note} A factor alone leaves a little acne along edges.` : note;
+  const leansOnSlope = SHADOW_ENGINES[given.engine] === 'unity' || (isFactor && given.normalBias === 0);
+  return leansOnSlope ? `${note} A slope factor leaves a line of acne along a box’s edge.` : note;
 }
 
 /** A scene under a moving sun, drawn with the user's shadow settings, the advised ones, and the opposite mistake. */
@@ -77,12 +80,12 @@ export class ShadowPicture {
     this.changed();
   }
 
-  /** It may be called before `start`, and takes the same room. With no sides, the last picture stays, dimmed. */
+  /** It may be called before `start`, and takes the same room. */
   render(sides: ShadowSides | undefined, unit: Unit = 'm'): TemplateResult {
     this.sides = sides;
     this.update();
     const problem = this.stage?.problem;
-    return html`<div class="yards ${sides ? '' : 'stale'}"><div class="yard-grid">
+    return html`<div class="yards"><div class="yard-grid">
       ${this.boxes.map((box, index) => html`<figure class="yard" ?inert=${problem !== undefined}>${box}${this.caption(index)}</figure>`)}
       <div class="yard-footer" ?inert=${problem !== undefined}>${this.footer(unit)}</div>
       ${problem ? html`<p class="yard-problem" role="alert">${problem}</p>` : nothing}

@@ -18,7 +18,7 @@ export const shadowStyles = css`
 
   .outcome { display: grid; grid-template-columns: minmax(0, 1fr); gap: 10px 20px; align-items: start; }
   .picture { grid-column: 1 / -1; }
-  /* The fixes arrive above it, and it must not be seen to jump. */
+  /* Without an answer it keeps its room, so that the page does not jump. */
   .picture.waiting { visibility: hidden; }
   .finding { display: grid; gap: 6px; }
   .verdict { grid-template-columns: minmax(0, 1fr); }

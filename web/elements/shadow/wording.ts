@@ -48,6 +48,9 @@ export function engineName(id: EngineId): string {
 export const usesPolygonOffset = (id: string): boolean =>
   SHADOW_FAMILIES[findEngine(id)?.family ?? 'three'] === 'polygon-offset';
 
+/** With all its digits, as it would be typed. */
+export const signed = (value: number): string => String(value).replace(/^-/, '−');
+
 export function fixTitle({ id, question }: ShadowFix, print: PrintLength): string {
   const { engine, width, fov, near, mapSize } = question;
   return {
@@ -64,5 +67,5 @@ export function fixTitle({ id, question }: ShadowFix, print: PrintLength): strin
 /** How far the shadow comes away from its caster, as the end of a sentence about the shadow. */
 export function driftWords({ gap, shortening }: ShadowDrift, print: PrintLength): string {
   const foot = gap > 0 ? `floats ${print(gap, 2)} from its caster` : 'stays on its caster';
-  return shortening > 0 ? `${foot}, and ends ${print(shortening, 2)} short` : foot;
+  return shortening > 0 ? `${foot}, and is ${print(shortening, 2)} shorter` : foot;
 }
