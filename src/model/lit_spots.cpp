@@ -9,6 +9,18 @@ namespace {
 constexpr int kLightRaysAcross = 48;
 constexpr double kRadiansInDegree = std::numbers::pi / 180;
 
+// The calculator takes a surface on the light's axis. This is the one there that needs the same two biases as a spot
+// off it. The normal bias goes by distance * sine, and the depth bias by sine / (distance * alongRay), where the sine
+// is of the angle to the axis. Their product gives the angle.
+LitSpot asOnAxis(double distance, double alongAxis, double alongRay) {
+  alongRay = std::max(alongRay, 1e-4);
+  const double sineTimesTangent = (1 - alongAxis * alongAxis) / alongRay;
+  const double cosine = std::min((std::hypot(sineTimesTangent, 2) - sineTimesTangent) / 2, 1.0);
+  // Every curved thing has steeper places, where little light arrives.
+  return {distance * std::sqrt(alongRay / cosine),
+          std::min(std::acos(cosine) / kRadiansInDegree, ShadowCase{}.angleDegrees)};
+}
+
 // `frame` has the map's two directions and the light's axis.
 void addLitSpots(const Surfaces& surfaces, Tracer& tracer, const Lamp& lamp, const glm::dmat3& frame,
                  std::vector<LitSpot>& spots) {
@@ -28,20 +40,15 @@ void addLitSpots(const Surfaces& surfaces, Tracer& tracer, const Lamp& lamp, con
       return first ? first->distance : ray.length;
     });
     if (!first || !surfaces.material(first->triangle).drawn().shadowsItself) continue;
-    // The slope across the map goes by the axis, and the depth that it costs by the ray.
     const Vec3& normal = surfaces.normal(first->triangle);
-    const double cosine =
-        std::min(std::abs(glm::dot(normal, frame[2])), std::abs(glm::dot(normal, glm::normalize(direction))));
-    const double degrees = std::acos(std::min(cosine, 1.0)) / kRadiansInDegree;
-    // Every curved thing has steeper places, where little light arrives.
-    spots.push_back({lamp.near + first->distance, std::min(degrees, ShadowCase{}.angleDegrees)});
+    spots.push_back(
+        asOnAxis(lamp.near + first->distance, glm::dot(normal, frame[2]), std::abs(glm::dot(normal, direction))));
   }
 }
 
-template <typename Need> LitSpot neediestOf(std::vector<LitSpot>& spots, const Need& needOf) {
-  // So that one ray which grazes an edge does not decide.
-  constexpr std::size_t kOneIn = 200;
-  const auto chosen = spots.begin() + std::ssize(spots) / std::ptrdiff_t{kOneIn};
+// It passes over the `skipped` that need more.
+template <typename Need> LitSpot neediestOf(std::vector<LitSpot>& spots, std::ptrdiff_t skipped, const Need& needOf) {
+  const auto chosen = spots.begin() + skipped;
   std::nth_element(spots.begin(), chosen, spots.end(),
                    [&](const LitSpot& a, const LitSpot& b) { return needOf(a) > needOf(b); });
   return *chosen;
@@ -72,7 +79,9 @@ std::optional<std::array<LitSpot, 2>> findLitSpots(const Surfaces& surfaces, Tra
   const auto byDepth = [&](const LitSpot& spot) {
     return std::tan(spot.angleDegrees * kRadiansInDegree) / texelOf(spot);
   };
-  return std::array{neediestOf(spots, byNormal), neediestOf(spots, byDepth)};
+  // The depth bias has no bound, so one ray that grazes an edge must not decide it.
+  constexpr std::ptrdiff_t kOneIn = 200;
+  return std::array{neediestOf(spots, 0, byNormal), neediestOf(spots, std::ssize(spots) / kOneIn, byDepth)};
 }
 
 } // namespace depthscope::model

@@ -6,8 +6,9 @@
 
 namespace depthscope::model {
 
+// A spot, as the one on the light's axis that needs the same biases.
 struct LitSpot {
-  double distance; // along the light's axis
+  double distance;
   double angleDegrees;
 };
 

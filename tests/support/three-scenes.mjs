@@ -335,6 +335,8 @@ export const noAcne = {
   'a small bias on one side': lit(THREE.DirectionalLight, {}, ({ shadow }) => (shadow.bias = -0.0001)),
   'a small normal bias on one side': lit(THREE.DirectionalLight, {}, ({ shadow }) => (shadow.normalBias = 0.02)),
   'a depth bias': lit(THREE.DirectionalLight, { side: DoubleSide }, ({ shadow }) => (shadow.bias = -0.0002)),
+  'a depth bias for a spot': lit(THREE.SpotLight, { side: DoubleSide }, ({ shadow }) => (shadow.bias = -0.002)),
+  'a depth bias for a point': lit(THREE.PointLight, { side: DoubleSide }, ({ shadow }) => (shadow.bias = -0.001)),
   'a normal bias': lit(THREE.DirectionalLight, { side: DoubleSide }, ({ shadow }) => (shadow.normalBias = 0.05)),
 };
 
