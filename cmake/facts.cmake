@@ -1,4 +1,4 @@
-# Writes the C++ enums, limits and traits to web/generated/facts.ts and facts.glsl. See src/facts/facts.h.
+# Writes the C++ enums, limits and traits to web/generated. See src/facts/facts.h.
 file(GLOB facts_sources CONFIGURE_DEPENDS src/facts/*.cpp)
 add_executable(facts_writer ${facts_sources})
 target_include_directories(facts_writer PRIVATE src)
@@ -12,10 +12,13 @@ file(CONFIGURE OUTPUT facts/package.json CONTENT "{ \"type\": \"commonjs\" }\n")
 
 set(facts_folder ${PROJECT_SOURCE_DIR}/web/generated)
 set(facts_glsl ${facts_folder}/facts.glsl)
-add_custom_command(
-  OUTPUT ${facts_folder}/facts.ts ${facts_glsl}
-  COMMAND ${CMAKE_COMMAND} -E make_directory ${facts_folder}
-  COMMAND node $<TARGET_FILE:facts_writer> ts > ${facts_folder}/facts.ts
-  COMMAND node $<TARGET_FILE:facts_writer> glsl > ${facts_glsl}
-  DEPENDS facts_writer)
-add_custom_target(facts ALL DEPENDS ${facts_glsl})
+set(facts_files)
+foreach(name facts.ts model-facts.ts shadow-facts.ts facts.glsl)
+  add_custom_command(
+    OUTPUT ${facts_folder}/${name}
+    COMMAND ${CMAKE_COMMAND} -E make_directory ${facts_folder}
+    COMMAND node $<TARGET_FILE:facts_writer> ${name} > ${facts_folder}/${name}
+    DEPENDS facts_writer)
+  list(APPEND facts_files ${facts_folder}/${name})
+endforeach()
+add_custom_target(facts ALL DEPENDS ${facts_files})

@@ -1,4 +1,3 @@
-#include "bindings/shadow_fields.h"
 #include "depth/depth.h"
 #include "facts/facts.h"
 
@@ -18,11 +17,6 @@ void addDepthFacts(Facts& facts) {
   facts.addEnum<RoundoffRow>("ROUNDOFF_ROWS", "RoundoffRow");
   facts.addEnum<Spacing>("SPACINGS", "Spacing");
   facts.addEnum<SumOrder>("SUM_ORDERS", "SumOrder");
-  facts.addEnum<ShadowEngine>("SHADOW_ENGINES", "ShadowEngine");
-  facts.addEnum<Light>("LIGHTS", "Light");
-  facts.addEnum<ShadowFilter>("SHADOW_FILTERS", "ShadowFilter");
-  facts.addEnum<ShadowVerdict>("SHADOW_VERDICTS", "ShadowVerdict");
-  facts.addEnum<ShadowChange>("SHADOW_CHANGES", "ShadowChange");
   facts.addShaderEnum<Mapping>("MAPPING");
 
   facts.addTrait("WRITES_FRAGMENT_DEPTH", writesFragmentDepth);
@@ -35,7 +29,6 @@ void addDepthFacts(Facts& facts) {
   facts.addStruct<DepthMode>("DEFAULT_DEPTH_MODE");
   facts.addStruct<View>("DEFAULT_VIEW");
   facts.addStruct<PolygonOffset>("NO_POLYGON_OFFSET");
-  facts.addStruct<ShadowCase>("DEFAULT_SHADOW");
 
   facts.addNumber("LARGEST_LENGTH", kLargestLength);
   facts.addNumber("SMALLEST_NEAR", kSmallestNear);
@@ -47,8 +40,6 @@ void addDepthFacts(Facts& facts) {
   facts.addNumber("TALLEST_VIEWPORT", kTallestViewport);
   facts.addNumber("LARGEST_POLYGON_OFFSET", kLargestPolygonOffset);
   facts.addNumber("WIDEST_LINE", kWidestLine);
-  facts.addNumber("LARGEST_SHADOW_MAP", kLargestShadowMap);
-  facts.addNumber("STEEPEST_LIGHT", kSteepestLight);
   facts.addNumber("MOST_PASSES", kMostPasses);
   facts.addNumber("MOST_PAIRS", kMostPairs);
   facts.addNumber("LARGEST_EXPERIMENT_NEAR", kLargestExperimentNear);

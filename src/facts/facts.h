@@ -90,5 +90,6 @@ private:
 void addDepthFacts(Facts& facts);
 void addModelFacts(Facts& facts);
 void addSceneFacts(Facts& facts);
+void addShadowFacts(Facts& facts);
 
 } // namespace depthscope

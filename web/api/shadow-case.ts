@@ -1,8 +1,8 @@
 // Checks the question about a shadow, and fills in the engine's defaults.
 
 import { ENGINE_IDS, type EngineId, type Family, findEngine } from '../engines/engines.js';
+import { LARGEST_LENGTH } from '../generated/facts.js';
 import {
-  LARGEST_LENGTH,
   LARGEST_SHADOW_MAP,
   LIGHTS,
   type Light,
@@ -12,7 +12,7 @@ import {
   type ShadowEngine,
   type ShadowFilter,
   STEEPEST_LIGHT,
-} from '../generated/facts.js';
+} from '../generated/shadow-facts.js';
 import { checkBoolean, checkChoice, checkInteger, checkNumber, checkObject, choiceAt, invalid } from './check.js';
 import { DepthscopeError } from './error.js';
 import { checkDistance, type SetupNative, toNativeSetup } from './setup.js';

@@ -8,7 +8,7 @@ import {
   type ShadowChange,
   type ShadowFilter,
   type ShadowVerdict,
-} from '../generated/facts.js';
+} from '../generated/shadow-facts.js';
 import { choiceAt, invalid } from './check.js';
 import {
   type FullShadowQuestion,

@@ -4,7 +4,8 @@ import { checkChoice } from '../api/check.js';
 import { parseLength } from '../api/parse-length.js';
 import { UNITS, type Unit } from '../api/units.js';
 import { parseDepthWords, setupOfMode } from '../api/words.js';
-import { DEFAULT_SETUP, SEEN_FROM } from '../generated/facts.js';
+import { DEFAULT_SETUP } from '../generated/facts.js';
+import { SEEN_FROM } from '../generated/model-facts.js';
 import type { ModelOptions, Report } from '../model/types.js';
 import { QUESTIONS } from './usage.js';
 

@@ -7,7 +7,8 @@ import { checkDistance, type NativeSetup, toNativeSetup } from '../api/setup.js'
 import { convertLength, UNITS, type Unit } from '../api/units.js';
 import { findUnknownKeys, type Shape } from '../api/unknown-keys.js';
 import { toNativeView } from '../api/view.js';
-import { DEFAULT_SETUP, LARGEST_LENGTH, MAPPINGS, SEEN_FROM } from '../generated/facts.js';
+import { DEFAULT_SETUP, LARGEST_LENGTH, MAPPINGS } from '../generated/facts.js';
+import { SEEN_FROM } from '../generated/model-facts.js';
 import { quotedName } from './names.js';
 import type { ModelNative, NativeQuestion } from './native.js';
 import type { Bounds, ModelCamera, ModelOptions } from './types.js';

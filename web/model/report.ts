@@ -2,7 +2,8 @@
 
 import { choiceAt } from '../api/check.js';
 import { fromNativeSetup } from '../api/setup.js';
-import { FIX_IDS, HARMLESS_KINDS } from '../generated/facts.js';
+import { FIX_IDS } from '../generated/facts.js';
+import { HARMLESS_KINDS } from '../generated/model-facts.js';
 import type { Inspection } from './native.js';
 import type { Question } from './question.js';
 import { adviceOf, type Context, linesWarning, type Row, summaryOf, titleOf } from './sentences.js';

@@ -5,7 +5,7 @@ import { DepthscopeError } from '../api/error.js';
 import { load } from '../api/load.js';
 import { roundTo } from '../api/print.js';
 import { findUnknownKeys } from '../api/unknown-keys.js';
-import { FARTHEST_STEP } from '../generated/facts.js';
+import { FARTHEST_STEP } from '../generated/model-facts.js';
 import { judgeOnce } from '../model/host.js';
 import { boundsOf } from '../model/read/bounds.js';
 import type { Bounds } from '../model/types.js';

@@ -1,7 +1,7 @@
 // three.js's materials as the check takes them.
 
 import type { Material, MeshPhysicalMaterial, Texture } from 'three';
-import { ALPHA_MODES } from '../generated/facts.js';
+import { ALPHA_MODES } from '../generated/model-facts.js';
 import { CLEAREST, type GltfMaterial } from '../model/read/gltf-materials.js';
 import { numberOf, PLAIN_DRAFT } from '../model/read/mesh.js';
 import type { Drawing } from '../model/stage.js';

@@ -6,7 +6,7 @@ import type { Scope } from '../api/load.js';
 import { roundTo } from '../api/print.js';
 import type { ShadowBias } from '../api/shadow.js';
 import type { ShadowQuestion } from '../api/shadow-case.js';
-import { LIGHTS } from '../generated/facts.js';
+import { LIGHTS } from '../generated/shadow-facts.js';
 import { quotedName } from '../model/names.js';
 import type { Lamp, StageFindings } from '../model/stage.js';
 import { type Graph, is } from './graph.js';

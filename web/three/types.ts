@@ -2,7 +2,7 @@
 
 import type { Verdict } from '../api/diagnose.js';
 import type { Unit } from '../api/units.js';
-import type { ShadowVerdict } from '../generated/facts.js';
+import type { ShadowVerdict } from '../generated/shadow-facts.js';
 import type { ConflictGroup, Report, Watching } from '../model/types.js';
 
 export interface SceneOptions extends Watching {

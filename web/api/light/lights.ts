@@ -1,6 +1,6 @@
 // Finds the three.js lights in pasted code or JSX, and what is set on each.
 
-import type { Light } from '../../generated/facts.js';
+import type { Light } from '../../generated/shadow-facts.js';
 import { type Enclosure, OWN_MEMBER, type Owners } from '../camera/owners.js';
 import type { Definition, Source, Span } from '../camera/source.js';
 import { isName, isTag, lastPart } from '../camera/tokens.js';

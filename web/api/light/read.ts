@@ -1,6 +1,6 @@
 // Reads a pasted three.js light as a question about its shadow.
 
-import type { Light, ShadowFilter } from '../../generated/facts.js';
+import type { Light, ShadowFilter } from '../../generated/shadow-facts.js';
 import { Constants } from '../camera/constants.js';
 import { Owners } from '../camera/owners.js';
 import { degreesOf } from '../camera/reading.js';

@@ -8,7 +8,7 @@ import {
   UNMODELLED_FILTERS,
 } from '../../api/shadow-case.js';
 import { ENGINES, type Family, findEngine } from '../../engines/engines.js';
-import type { Light, ShadowFilter } from '../../generated/facts.js';
+import type { Light, ShadowFilter } from '../../generated/shadow-facts.js';
 import type { Form } from '../base/form.js';
 import { propertyName } from '../base/settings.js';
 import { checkField, type Options, selectField, type TextField, textFields } from '../widgets/fields.js';

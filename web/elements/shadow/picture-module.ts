@@ -1,6 +1,6 @@
 import createScene from 'depthscope-wasm/shadow_scene';
 import { instantiateOnce } from '../../api/wasm.js';
-import type { NativeShadowCase } from '../../generated/facts.js';
+import type { NativeShadowCase } from '../../generated/shadow-facts.js';
 import type { GpuModule } from '../../gpu/shared-context.js';
 import type { ShadowCount } from './results.js';
 

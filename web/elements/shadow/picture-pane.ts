@@ -1,5 +1,5 @@
 import { DepthscopeError } from '../../api/error.js';
-import type { NativeShadowCase } from '../../generated/facts.js';
+import type { NativeShadowCase } from '../../generated/shadow-facts.js';
 import { FrameLoop, type Painter } from '../../gpu/frame-loop.js';
 import type { Look, NativeYardView, SceneModule, Viewpoint } from './picture-module.js';
 import type { ShadowCount } from './results.js';

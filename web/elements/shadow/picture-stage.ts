@@ -1,7 +1,7 @@
 import { roundTo } from '../../api/print.js';
 import type { ShadowScope } from '../../api/shadow.js';
 import type { ShadowQuestion } from '../../api/shadow-case.js';
-import { type NativeShadowCase, SHADOW_ENGINES } from '../../generated/facts.js';
+import { type NativeShadowCase, SHADOW_ENGINES } from '../../generated/shadow-facts.js';
 import { type Camera, Gestures } from '../../gpu/gestures.js';
 import { type Look, loadSceneModule, type SceneModule, type Viewpoint } from './picture-module.js';
 import { Pane, type Showing } from './picture-pane.js';

@@ -4,7 +4,7 @@ import { printLength, printNumber, printShare } from '../../api/print.js';
 import type { ShadowScope } from '../../api/shadow.js';
 import type { ShadowQuestion } from '../../api/shadow-case.js';
 import type { Unit } from '../../api/units.js';
-import { SHADOW_ENGINES } from '../../generated/facts.js';
+import { SHADOW_ENGINES } from '../../generated/shadow-facts.js';
 import { checkField } from '../widgets/fields.js';
 import type { Stage, Subject } from './picture-stage.js';
 import type { ShadowCount } from './results.js';

@@ -4,7 +4,7 @@ import { DepthscopeError } from '../../api/error.js';
 import { parseNumber } from '../../api/parse-length.js';
 import type { ShadowBias, ShadowScope } from '../../api/shadow.js';
 import { type FullShadowQuestion, type ShadowQuestion, UNMODELLED_FILTERS } from '../../api/shadow-case.js';
-import { LIGHTS, type Light, type ShadowFilter } from '../../generated/facts.js';
+import { LIGHTS, type Light, type ShadowFilter } from '../../generated/shadow-facts.js';
 import type { Form } from '../base/form.js';
 import { propertyName } from '../base/settings.js';
 import { readNumber, readWhole } from '../widgets/article.js';

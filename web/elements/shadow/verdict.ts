@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import type { ShadowBias } from '../../api/shadow.js';
 import { findEngine } from '../../engines/engines.js';
-import type { ShadowFilter } from '../../generated/facts.js';
+import type { ShadowFilter } from '../../generated/shadow-facts.js';
 import type { Form } from '../base/form.js';
 import { lengthPrinter, type PrintLength } from '../widgets/lengths.js';
 import type { Asked, Assumption } from './question.js';

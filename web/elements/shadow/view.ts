@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { loadShadowScope, type ShadowBias, type ShadowFix, type ShadowScope } from '../../api/shadow.js';
-import { SHADOW_CHANGES } from '../../generated/facts.js';
+import { SHADOW_CHANGES } from '../../generated/shadow-facts.js';
 import type { DepthscopeElement, ElementView } from '../base/element.js';
 import type { Form } from '../base/form.js';
 import { CodeBox } from '../calculator/code-box.js';

@@ -1,7 +1,7 @@
 import type { ShadowDrift, ShadowFix } from '../../api/shadow.js';
 import { SHADOW_FAMILIES } from '../../api/shadow-case.js';
 import { type EngineId, type Family, findEngine } from '../../engines/engines.js';
-import type { Light, ShadowFilter, ShadowVerdict } from '../../generated/facts.js';
+import type { Light, ShadowFilter, ShadowVerdict } from '../../generated/shadow-facts.js';
 import type { PrintLength } from '../widgets/lengths.js';
 
 export const LABELS = {

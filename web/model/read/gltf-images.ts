@@ -1,5 +1,5 @@
 import type { GLTF } from '@gltf-transform/core';
-import { ALPHA_MODES } from '../../generated/facts.js';
+import { ALPHA_MODES } from '../../generated/model-facts.js';
 import type { Decoders } from '../decoders/decoders.js';
 import { decodeUri, pathWithinFolder } from '../files.js';
 import type { Image } from '../types.js';

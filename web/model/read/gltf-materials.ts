@@ -1,5 +1,5 @@
 import type { GLTF } from '@gltf-transform/core';
-import { ALPHA_MODES, WRAPS } from '../../generated/facts.js';
+import { ALPHA_MODES, WRAPS } from '../../generated/model-facts.js';
 import type { Image, Material } from '../types.js';
 import { extensionOf, type Gltf, itemOf } from './gltf-json.js';
 import { baseColourOf, uvSetOf, uvTransformOf } from './gltf-textures.js';

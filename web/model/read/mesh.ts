@@ -1,6 +1,6 @@
 // What every reader gives: the arrays of src/model/mesh.h, with the names and colours that only people need.
 
-import { ALPHA_MODES, WRAPS } from '../../generated/facts.js';
+import { ALPHA_MODES, WRAPS } from '../../generated/model-facts.js';
 import { checkTriangles } from '../limits.js';
 import type { Stage } from '../stage.js';
 import type { Image, Material, ModelCamera } from '../types.js';

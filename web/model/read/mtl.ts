@@ -1,4 +1,4 @@
-import { ALPHA_MODES, WRAPS } from '../../generated/facts.js';
+import { ALPHA_MODES, WRAPS } from '../../generated/model-facts.js';
 import type { Decoders } from '../decoders/decoders.js';
 import { fileBeside, pathFromLibrary, pathWithinFolder } from '../files.js';
 import { MOST_KEPT_TEXELS } from '../limits.js';

@@ -1,6 +1,6 @@
 // What passes between the plan of a repair, which C++ makes on a Mesh, and the code that writes each format.
 
-import type { PartBuild } from '../../generated/facts.js';
+import type { PartBuild } from '../../generated/model-facts.js';
 import type { Decoders } from '../decoders/decoders.js';
 import type { Mesh } from '../read/mesh.js';
 import type { ModelFiles } from '../types.js';

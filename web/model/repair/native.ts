@@ -8,7 +8,7 @@ import {
   REPAIR_OUTCOMES,
   type RepairMethod,
   type RepairOutcome,
-} from '../../generated/facts.js';
+} from '../../generated/model-facts.js';
 import type { ModelNative } from '../native.js';
 import type { Report } from '../types.js';
 import type { Edits, PartTraits } from './editor.js';

@@ -4,7 +4,7 @@ import createRepair from 'depthscope-wasm/repair';
 import { checkChoice, checkInteger, checkObject, invalid } from '../../api/check.js';
 import { DepthscopeError } from '../../api/error.js';
 import { instantiate } from '../../api/wasm.js';
-import { REPAIR_METHODS, type RepairMethod } from '../../generated/facts.js';
+import { REPAIR_METHODS, type RepairMethod } from '../../generated/model-facts.js';
 import { decodersFrom } from '../decoders/decoders.js';
 import { kindOf } from '../files.js';
 import { readModel } from '../read/read-model.js';

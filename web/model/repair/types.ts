@@ -1,6 +1,6 @@
 // What a repair takes and gives. Every length is in the model's own unit.
 
-import type { RepairMethod, RepairOutcome } from '../../generated/facts.js';
+import type { RepairMethod, RepairOutcome } from '../../generated/model-facts.js';
 import type { ModelFiles, ModelOptions, Report } from '../types.js';
 
 export interface RepairOptions extends ModelOptions {
