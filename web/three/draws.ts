@@ -36,7 +36,8 @@ function whyUnknown({ object, material }: Draw): string | undefined {
   return displacementMap ? 'a displacement map' : undefined;
 }
 
-function whyDoubtful({ material }: Draw): string | undefined {
+function whyDoubtful({ object, material }: Draw): string | undefined {
+  if (Reflect.get(object, 'morphTexture')) return 'each instance’s own morphs';
   if (material.onBeforeCompile.toString().includes('vertexShader')) return 'onBeforeCompile';
   return material.clippingPlanes?.length ? 'clipping planes' : undefined;
 }
