@@ -76,6 +76,8 @@ writeFileSync('dist/elements.css', placeholderStyles());
 writeFileSync('dist/licenses.txt', notices([lit.metafile, ...metafiles]));
 writeManual();
 // For https://esbuild.github.io/analyze/, which shows what each file of dist/ is made of.
-writeFileSync('build/bundle.json', JSON.stringify(metafiles[0]));
+const [main, scene] = metafiles;
+const merged = { inputs: { ...main.inputs, ...scene.inputs }, outputs: { ...main.outputs, ...scene.outputs } };
+writeFileSync('build/bundle.json', JSON.stringify(merged));
 await writeTypes(shared);
 console.log('Built dist/');
